@@ -3,7 +3,7 @@ import { InputError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import { clip, didYouMean, nearest } from '../base/text.js';
 import { placeOf, type Row } from '../datasets/rows.js';
-import { CHECKS, type CheckName } from './checks/registry.js';
+import { CHECKS, type CheckName } from './graders/registry.js';
 import { gradersOf } from './task-checks.js';
 import type { Task } from './types.js';
 import { TASK_KEYS, type CustomData } from './schema.js';

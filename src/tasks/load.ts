@@ -9,7 +9,7 @@ import { isUrl } from '../datasets/http.js';
 import { parseRow, placeOf, readRows, tasksFromRows, type Row } from '../datasets/rows.js';
 import { isHubId, loadRows } from '../datasets/source.js';
 import { noteDoubtfulAnswers } from './answers/notices.js';
-import { CHECKS } from './checks/registry.js';
+import { CHECKS } from './graders/registry.js';
 import { importer } from './import/formats.js';
 import { refuseOptions } from './options.js';
 import type { InlineTask, LoadContext, Task } from './types.js';

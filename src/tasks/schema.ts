@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { JsonObject } from '../base/json.js';
 import { object, text } from '../base/schema.js';
 import { textList } from '../datasets/cells.js';
-import { CHECK_KEYS, CHECKS, type CheckName } from './checks/registry.js';
+import { CHECK_KEYS, CHECKS, type CheckName } from './graders/registry.js';
 import {
   name,
   names,

@@ -1,5 +1,5 @@
 import type { PlannedCall } from '../results/submission.js';
-import { CHECKS, type CheckName } from './checks/registry.js';
+import { CHECKS, type CheckName } from './graders/registry.js';
 import type { Evidence, Finding } from './expect/expectation.js';
 import { runGrader } from './expect/graders.js';
 import { notCalled } from './expect/not-called.js';

@@ -11,7 +11,7 @@ import { agentLoad } from '../../setup/stress/agents.js';
 import { repeatedCalls } from '../../setup/stress/round.js';
 import { renderStress } from '../../setup/stress/table.js';
 import { stressServer, type StressPlan } from '../../setup/stress/stress.js';
-import { tryServers } from '../../setup/doctor/place.js';
+import { tryServers } from '../../run/try-servers.js';
 import { lazyEngine } from '../../sandbox/lazy-engine.js';
 import { EXIT, type CliContext } from '../context.js';
 import { requireDefaultConfig } from '../default-config.js';

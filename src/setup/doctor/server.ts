@@ -8,7 +8,7 @@ import { duration } from '../../base/deadline.js';
 import { findTool } from '../../mcp/find-tool.js';
 import { lintTools } from '../../mcp/lint.js';
 import { recommendReuse } from '../../mcp/reuse.js';
-import { tryServers, type TryOptions } from './place.js';
+import { tryServers, type TryOptions } from '../../run/try-servers.js';
 import { failedCheck, type Check, type Diagnosis } from './report.js';
 
 const TRANSPORTS = { stdio: 'stdio', http: 'Streamable HTTP', sse: 'SSE' };

@@ -6,7 +6,7 @@ import { clip } from '../../base/text.js';
 import type { CallResult } from '../../results/submission.js';
 import { withoutReasoning } from '../answers/final-answer.js';
 import { foldText } from '../answers/words.js';
-import { quoted } from '../checks/check.js';
+import { quoted } from '../graders/grader.js';
 import { prose } from '../common-keys.js';
 import { expectation } from './expectation.js';
 

@@ -6,7 +6,7 @@ import { finalAnswer } from '../answers/final-answer.js';
 import { doubtsAbout } from '../answers/match.js';
 import { expectedNumber, gradeNumber } from '../answers/numbers.js';
 import type { Grade } from '../types.js';
-import { refuse, type Check, type DataOf } from './check.js';
+import { refuse, type Check, type DataOf } from './grader.js';
 
 const tolerance = number(z.number().min(0)).optional();
 const keys = { numeric_atol: tolerance, numeric_rtol: tolerance };

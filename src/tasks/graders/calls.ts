@@ -5,7 +5,7 @@ import type { MadeCall, PlannedCall, Submission } from '../../results/submission
 import { holds, isTool, withWorkdir } from '../call-matching.js';
 import { names } from '../common-keys.js';
 import type { Grade, Task } from '../types.js';
-import type { Check, DataOf } from './check.js';
+import type { Check, DataOf } from './grader.js';
 
 const keys = { ordered: flag().optional(), forbidden_tools: names.optional() };
 type Data = DataOf<typeof keys>;

@@ -1,6 +1,6 @@
 import type { CommonData } from '../common-keys.js';
 import { toolCalls } from './calls.js';
-import type { Check } from './check.js';
+import type { Check } from './grader.js';
 import { equals } from './equals.js';
 import { exactMatch } from './exact-match.js';
 import { judge } from './judge.js';

@@ -9,7 +9,7 @@ import { writeFiles } from '../files.js';
 import { writeServerFiles } from '../server-files.js';
 import type { Grade, GradeContext, Task } from '../types.js';
 import { installTests, prepareWorkspace, rememberHooks } from '../workspace.js';
-import type { Check, DataOf } from './check.js';
+import type { Check, DataOf } from './grader.js';
 
 const keys = { evaluation_script: prose.optional(), success_pattern: prose.optional() };
 type Data = DataOf<typeof keys>;

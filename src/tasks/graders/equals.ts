@@ -1,5 +1,5 @@
 import { equalAnswer } from '../answers/match.js';
-import type { Check } from './check.js';
+import type { Check } from './grader.js';
 
 export const equals = {
   needsAnswer: true,

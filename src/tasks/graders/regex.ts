@@ -5,7 +5,7 @@ import { clip } from '../../base/text.js';
 import { finalAnswer, withoutReasoning, type Reply } from '../answers/final-answer.js';
 import { foldText } from '../answers/words.js';
 import type { Grade } from '../types.js';
-import { quoted, verdict, type Check, type DataOf } from './check.js';
+import { quoted, verdict, type Check, type DataOf } from './grader.js';
 
 const keys = { regex_pattern: text(z.string().min(1)).optional() };
 

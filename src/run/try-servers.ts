@@ -1,14 +1,14 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { inheritedVariables } from '../../base/environment.js';
-import { ServerError } from '../../base/errors.js';
-import type { Benchmark, Task } from '../../tasks/types.js';
-import type { ServerConfig } from '../../config/servers.js';
-import type { Attachment } from '../../mcp/attach.js';
-import type { ServerContext } from '../../mcp/context.js';
-import { openServers } from '../../mcp/pool.js';
-import { DEFAULT_WORKDIR, type SandboxEngine } from '../../sandbox/types.js';
-import { makeWorkspaceDir, removeWorkspaceDir } from '../../sandbox/workspace-dir.js';
+import { inheritedVariables } from '../base/environment.js';
+import { ServerError } from '../base/errors.js';
+import type { Benchmark, Task } from '../tasks/types.js';
+import type { ServerConfig } from '../config/servers.js';
+import type { Attachment } from '../mcp/attach.js';
+import type { ServerContext } from '../mcp/context.js';
+import { openServers } from '../mcp/pool.js';
+import { DEFAULT_WORKDIR, type SandboxEngine } from '../sandbox/types.js';
+import { makeWorkspaceDir, removeWorkspaceDir } from '../sandbox/workspace-dir.js';
 
 export interface TryOptions extends ServerContext {
   signal: AbortSignal;

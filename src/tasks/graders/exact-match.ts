@@ -1,5 +1,5 @@
 import { matchAnswer } from '../answers/match.js';
-import type { Check } from './check.js';
+import type { Check } from './grader.js';
 
 export const exactMatch = {
   needsAnswer: true,
