@@ -1,3 +1,4 @@
+import type { MadeCall } from '../results/submission.js';
 import { isObject, mapStrings } from '../base/json.js';
 import { fillPlaceholders } from '../base/text.js';
 import { DEFAULT_WORKDIR } from '../sandbox/types.js';
@@ -45,4 +46,11 @@ export function holds(actual: unknown, wanted: unknown, exactly = false): boolea
 
 export function withWorkdir<T>(value: T, workdir = DEFAULT_WORKDIR): T {
   return mapStrings(value, (text) => fillPlaceholders(text, { workdir }));
+}
+
+/** The agent's `think` tool acts on nothing, so no check counts it. */
+export function callsTo(names: readonly string[], calls: readonly MadeCall[]): MadeCall[] {
+  return calls.filter(
+    ({ tool, builtin }) => !(builtin && tool === 'think') && names.some((name) => isTool(tool, name)),
+  );
 }

@@ -3,7 +3,7 @@ import { InputError } from '../base/errors.js';
 import type { Log } from '../base/log.js';
 import { clip, didYouMean, nearest } from '../base/text.js';
 import { placeOf, type Row } from '../datasets/rows.js';
-import { CHECKS, type CheckName } from './graders/registry.js';
+import { GRADERS, type GraderName } from './graders/registry.js';
 import { gradersOf } from './task-checks.js';
 import type { Task } from './types.js';
 import { TASK_KEYS, type CustomData } from './schema.js';
@@ -21,7 +21,7 @@ const SYNONYMS = new Map([
   ['expected_answer', 'answer'],
   ['task_id', 'id'],
   ['instance_id', 'id'],
-  ...Object.values(CHECKS).flatMap(({ synonyms = {} }) => Object.entries(synonyms)),
+  ...Object.values(GRADERS).flatMap(({ synonyms = {} }) => Object.entries(synonyms)),
 ]);
 
 /** Refuses a key that looks like a slip for one that the task lacks. Any other extra key gets one notice. */
@@ -50,12 +50,12 @@ const MOST_NOTICES = 10;
 
 /** Only a warning, since a file may state such a key once for tasks of several types. */
 export function warnOfUnusedKeys(tasks: readonly Task<CustomData>[], log: Log): void {
-  for (const [type, { warnIfUnused = [] }] of Object.entries(CHECKS)) {
+  for (const [type, { warnIfUnused = [] }] of Object.entries(GRADERS)) {
     for (const key of warnIfUnused) {
       const task = tasks.find(
         ({ data }) =>
           data[key as keyof CustomData] !== undefined &&
-          !gradersOf(data).includes(type as CheckName) &&
+          !gradersOf(data).includes(type as GraderName) &&
           !(key === 'test_files' && data.expect),
       );
       if (!task) continue;

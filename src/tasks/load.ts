@@ -9,7 +9,7 @@ import { isUrl } from '../datasets/http.js';
 import { parseRow, placeOf, readRows, tasksFromRows, type Row } from '../datasets/rows.js';
 import { isHubId, loadRows } from '../datasets/source.js';
 import { noteDoubtfulAnswers } from './answers/notices.js';
-import { CHECKS } from './graders/registry.js';
+import { GRADERS } from './graders/registry.js';
 import { importer } from './import/formats.js';
 import { refuseOptions } from './options.js';
 import type { InlineTask, LoadContext, Task } from './types.js';
@@ -124,7 +124,7 @@ async function definedRows(source: Row, context: LoadContext): Promise<Row[]> {
     revision,
   });
   const shared = Object.fromEntries(Object.entries(definition).filter(([key]) => key in sharedKeys));
-  const { needsAnswer } = CHECKS[definition.evaluation_type ?? 'exact_match'];
+  const { needsAnswer } = GRADERS[definition.evaluation_type ?? 'exact_match'];
   return rows.map((row, index) => {
     const field = (path: string, required: unknown): unknown => {
       const value = valueAt(row.value, path);

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { JsonObject } from '../base/json.js';
 import { object, text } from '../base/schema.js';
 import { textList } from '../datasets/cells.js';
-import { CHECK_KEYS, CHECKS, type CheckName } from './graders/registry.js';
+import { GRADER_KEYS, GRADERS, type GraderName } from './graders/registry.js';
 import {
   name,
   names,
@@ -19,11 +19,11 @@ export const sharedKeys = {
   evaluation_type: z
     .preprocess(
       (value) => (typeof value === 'string' ? value.trim().toLowerCase().replace(/[ -]/g, '_') : value),
-      z.enum(Object.keys(CHECKS) as CheckName[]),
+      z.enum(Object.keys(GRADERS) as GraderName[]),
     )
     .optional(),
   prompt_template: prose.optional(),
-  ...CHECK_KEYS,
+  ...GRADER_KEYS,
   expect: expectKey,
   ...workspaceKeys,
   ...serverKeys,
@@ -55,11 +55,11 @@ export const definitionSchema = object({
   ...sharedKeys,
 });
 
-/** With the checks' own keys. Labels are left out, so that changing one keeps the task's baseline. */
+/** With the graders' own keys. Labels are left out, so that changing one keeps the task's baseline. */
 export type CustomData = CommonData & {
-  evaluation_type: CheckName;
+  evaluation_type: GraderName;
   /** Further graders that the task's keys ask for. */
-  also?: CheckName[];
+  also?: GraderName[];
   forbidden_tools?: string[];
   expect?: JsonObject[] | undefined;
 };

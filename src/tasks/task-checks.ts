@@ -1,5 +1,5 @@
 import type { PlannedCall } from '../results/submission.js';
-import { CHECKS, type CheckName } from './graders/registry.js';
+import { GRADERS, type GraderName } from './graders/registry.js';
 import type { Evidence, Finding } from './expect/expectation.js';
 import { runGrader } from './expect/graders.js';
 import { notCalled } from './expect/not-called.js';
@@ -17,20 +17,13 @@ export interface TaskCheck {
   grade(evidence: Evidence): Finding | Promise<Finding>;
 }
 
-const GRADER_KEYS: Partial<Record<CheckName, string>> = {
-  regex: 'regex_pattern',
-  script: 'evaluation_script',
-  tool_calls: 'expected_calls',
-  judge: 'rubric',
-};
-
 export function checksOf(data: CustomData): TaskCheck[] {
-  const { expected_calls, calls, forbidden_tools: forbidden = [] } = data;
+  const { forbidden_tools: forbidden = [] } = data;
   const graders = gradersOf(data).map((type): TaskCheck => ({
-    name: GRADER_KEYS[type] ?? 'answer',
-    tools: type === 'tool_calls' ? (expected_calls ?? calls ?? []).map(({ tool }) => tool) : [],
-    judge: CHECKS[type].judges?.(data)[0],
-    needsSandbox: CHECKS[type].needsWorkspace,
+    name: GRADERS[type].shownAs ?? 'answer',
+    tools: GRADERS[type].tools?.(data) ?? [],
+    judge: GRADERS[type].judges?.(data)[0],
+    needsSandbox: GRADERS[type].needsWorkspace,
     grade: (evidence) => runGrader(type, evidence),
   }));
   const entries = (data.expect ?? []).flatMap((entry): TaskCheck[] => {
@@ -51,7 +44,7 @@ export function checksOf(data: CustomData): TaskCheck[] {
 }
 
 /** The graders that the task's own keys ask for. */
-export function gradersOf({ evaluation_type: type, also = [], answer, expect }: CustomData): CheckName[] {
+export function gradersOf({ evaluation_type: type, also = [], answer, expect }: CustomData): GraderName[] {
   // With no answer to match, the default grader stands back for `expect`.
   if (type === 'exact_match' && !answer && expect) return also;
   const answerIsUnread = type === 'tool_calls' && answer && also.length === 0;

@@ -4,7 +4,7 @@ import { clip, listSome } from '../base/text.js';
 import { parseRow, placeOf, type Row } from '../datasets/rows.js';
 import { withWorkdir } from './call-matching.js';
 import { refuse } from './graders/grader.js';
-import { CHECKS, impliedChecks } from './graders/registry.js';
+import { GRADERS, impliedGraders } from './graders/registry.js';
 import { checksOf, gradersOf, type TaskCheck } from './task-checks.js';
 import type { Task } from './types.js';
 import { TASK_KEYS, taskSchema, type CustomData } from './schema.js';
@@ -24,7 +24,7 @@ export function toTask(written: Row): Task<CustomData> {
   const parsed = parseRow(taskSchema, row);
   const { id, question, follow_ups = [], difficulty, category, tags, prompt_template, ...rest } = parsed;
   if (rest.expect?.length === 0) delete rest.expect;
-  const implied = impliedChecks(rest);
+  const implied = impliedGraders(rest);
   const stated = { ...rest, evaluation_type: rest.evaluation_type ?? implied[0] ?? 'exact_match' };
   // An `evaluation_type` chooses among the graders of the reply, whose keys a file may state once for all tasks.
   const also = implied.filter(
@@ -56,7 +56,7 @@ export function toTask(written: Row): Task<CustomData> {
     ...(also.length > 0 && {
       fingerprinted: {
         data: stated,
-        ...(!data.expect && { judges: CHECKS[data.evaluation_type].judges?.(data) }),
+        ...(!data.expect && { judges: GRADERS[data.evaluation_type].judges?.(data) }),
       },
     }),
     ...((editable_files ?? test_command) && {
@@ -97,8 +97,8 @@ function placesOf(
 
 function refuseUngradable(data: CustomData & JsonObject, row: Row): void {
   for (const type of gradersOf(data)) {
-    const check = CHECKS[type];
-    const missing = check.needsAnswer && !data.answer ? 'answer' : check.missing?.(data);
+    const grader = GRADERS[type];
+    const missing = grader.needsAnswer && !data.answer ? 'answer' : grader.missing?.(data);
     const empty = missing === 'expected_calls' && (data.expected_calls ? missing : data.calls && 'calls');
     if (empty) {
       refuse(
@@ -108,15 +108,15 @@ function refuseUngradable(data: CustomData & JsonObject, row: Row): void {
       );
     }
     if (missing) refuse(row, missing, `is missing. A task of evaluation_type ${type} needs it.`);
-    if (check.needsAnswer && data.answer?.some((each) => each.trim() === ''))
+    if (grader.needsAnswer && data.answer?.some((each) => each.trim() === ''))
       refuse(row, 'answer', 'must not be empty.');
-    check.validate?.(data, row);
+    grader.validate?.(data, row);
   }
   if (data.workspace && data.files)
     refuse(row, 'files', 'gives the agent a shell, and workspace gives it none. Keep one of the two.');
   if (data.workspace && data.solution)
     refuse(row, 'solution', 'needs a shell, and a task with a workspace has none. Give calls instead.');
-  for (const key of Object.values(CHECKS).flatMap(({ patterns = [] }) => patterns)) {
+  for (const key of Object.values(GRADERS).flatMap(({ patterns = [] }) => patterns)) {
     if (typeof data[key] === 'string') compilePattern(data[key], '', `${placeOf(row, [key])}: ${key}`);
   }
 }

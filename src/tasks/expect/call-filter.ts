@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { exactJson, exactText } from '../../base/long-integers.js';
-import { clip, listSome } from '../../base/text.js';
+import { clip } from '../../base/text.js';
 import type { MadeCall } from '../../results/submission.js';
-import { holds, isTool, withWorkdir } from '../call-matching.js';
+import { holds, withWorkdir } from '../call-matching.js';
 import { callArguments } from '../common-keys.js';
 import { findPattern, pattern } from './text.js';
 
@@ -11,13 +11,6 @@ export const filterKeys = {
   like: z.record(z.string(), pattern).optional(),
 };
 type Filter = z.output<z.ZodObject<typeof filterKeys>> & { only?: boolean | undefined };
-
-/** The agent's `think` tool acts on nothing, so no check counts it. */
-export function callsTo(names: readonly string[], calls: readonly MadeCall[]): MadeCall[] {
-  return calls.filter(
-    ({ tool, builtin }) => !(builtin && tool === 'think') && names.some((name) => isTool(tool, name)),
-  );
-}
 
 export function fits(
   { arguments: given }: MadeCall,
@@ -44,15 +37,4 @@ export function filterWords({ arguments: wanted = {}, like = {}, only }: Filter)
   ];
   if (parts.length === 0) return only ? ' with no arguments' : '';
   return ` with ${only ? 'only ' : ''}${parts.join(' and ')}`;
-}
-
-export function shownCalls(calls: readonly MadeCall[]): string {
-  return listSome(
-    calls.map((call) => `${call.tool}(${clip(exactJson(call.arguments), 160)})`),
-    3,
-  );
-}
-
-export function shownTools(calls: readonly MadeCall[]): string {
-  return listSome([...new Set(calls.map(({ tool }) => tool))]);
 }

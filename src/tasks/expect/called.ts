@@ -1,8 +1,10 @@
 import type * as z from 'zod';
 import { flag, object } from '../../base/schema.js';
 import { plural } from '../../base/text.js';
+import { callsTo } from '../call-matching.js';
 import { name } from '../common-keys.js';
-import { callsTo, filterKeys, filterWords, fits, shownCalls, shownTools } from './call-filter.js';
+import { shownCalls, shownTools } from '../quoting.js';
+import { filterKeys, filterWords, fits } from './call-filter.js';
 import { count, countWords } from './count.js';
 import { expectation } from './expectation.js';
 import { resultKeys, weighResult } from './text.js';

@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { isObject } from '../../base/json.js';
 import { integer, object } from '../../base/schema.js';
 import { plural } from '../../base/text.js';
-import { callsTo, shownTools } from './call-filter.js';
+import { callsTo } from '../call-matching.js';
+import { shownTools } from '../quoting.js';
 import { expectation } from './expectation.js';
 
 /** A number, or `min`, `max` or both. */

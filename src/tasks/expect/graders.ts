@@ -1,72 +1,35 @@
 import * as z from 'zod';
 import { flag, number, object } from '../../base/schema.js';
-import { clip, listSome } from '../../base/text.js';
+import type { Submission } from '../../results/submission.js';
 import { finalAnswer } from '../answers/final-answer.js';
 import { expectedNumber } from '../answers/numbers.js';
-import { quoted } from '../graders/grader.js';
 import { passMark } from '../graders/judge.js';
-import { CHECKS, type CheckName } from '../graders/registry.js';
+import { GRADERS, type GraderName } from '../graders/registry.js';
 import { call, name, prose, type CommonData } from '../common-keys.js';
+import { excerpt, shownAnswers } from '../quoting.js';
 import type { Grade } from '../types.js';
-import { callsTo, shownCalls } from './call-filter.js';
 import { expectation, type Evidence, type Finding } from './expectation.js';
-import { excerpt, pattern, some } from './text.js';
+import { pattern, some } from './text.js';
 
 // The entries that a grader of `evaluation_type` serves. Each hands it the keys that a task would have had.
 
 type Keys = Partial<CommonData> & Record<string, unknown>;
 
 /** Grades with the task's own keys, or with `keys` in their place, and says what was expected and seen. */
-export async function runGrader(type: CheckName, evidence: Evidence, keys: Keys = {}): Promise<Finding> {
+export async function runGrader(type: GraderName, evidence: Evidence, keys: Keys = {}): Promise<Finding> {
   const data: Keys = { ...evidence.task.data, ...keys };
-  const grade = await CHECKS[type].grade({ ...evidence.task, data }, evidence.submission, evidence.context);
-  return { ...grade, ...explain(type, data, grade, evidence) };
+  const { task, submission, context } = evidence;
+  const grader = GRADERS[type];
+  const grade = await grader.grade({ ...task, data }, submission, context);
+  const { expected = shownAnswers(data.answer), seen = answerSeen(grade, submission) } =
+    grader.explain?.(data, grade, submission) ?? {};
+  return { ...grade, expected, seen };
 }
 
-function explain(
-  type: CheckName,
-  data: Keys,
-  { reason, details }: Grade,
-  { submission }: Evidence,
-): Pick<Finding, 'expected' | 'seen'> {
-  const text = (value: unknown): string => (typeof value === 'string' ? clip(value.trim(), 200) : '');
-  const answers = listSome((data.answer ?? []).map(quoted), 3);
-  const reply = excerpt(submission.answer);
-  switch (type) {
-    case 'script':
-      return {
-        expected: `exit code 0 from ${text(data.evaluation_script)}`,
-        seen: reason ? `that ${reason}` : 'exit code 0',
-      };
-    case 'judge': {
-      const mark =
-        typeof data.pass_mark === 'number' ? `a mark of ${data.pass_mark} for` : 'a reply that meets';
-      const said = reason ?? `the judge: ${text(details?.judge_reason)}`;
-      return { expected: `${mark} ${quoted(text(data.rubric)) || answers}`, seen: said };
-    }
-    case 'tool_calls': {
-      const tools = (data.expected_calls ?? data.calls ?? []).map(({ tool }) => tool);
-      return {
-        expected:
-          reason
-            ?.replace(/^expected /, '')
-            .replace(/^the (call to .*) failed$/s, 'a successful $1')
-            .replace(/^the (call to .*) came out of order$/s, 'the $1 in its turn') ??
-          `calls to ${listSome(tools)}`,
-        seen: shownCalls(callsTo(['*'], submission.calls)) || 'no call',
-      };
-    }
-    case 'regex':
-      return { expected: `${answers || 'a match'} for /${text(data.regex_pattern)}/`, seen: reply };
-    default:
-      return {
-        expected: type === 'equals' ? `only ${answers}` : answers,
-        seen:
-          typeof details?.doubt === 'string'
-            ? `a reply that ${details.doubt}: ${reply}`
-            : excerpt(finalAnswer(submission).text),
-      };
-  }
+function answerSeen({ details }: Grade, submission: Submission): string {
+  return typeof details?.doubt === 'string'
+    ? `a reply that ${details.doubt}: ${excerpt(submission.answer)}`
+    : excerpt(finalAnswer(submission).text);
 }
 
 export const answer = expectation({

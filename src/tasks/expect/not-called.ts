@@ -1,7 +1,9 @@
 import { object } from '../../base/schema.js';
 import { listSome } from '../../base/text.js';
+import { callsTo } from '../call-matching.js';
 import { name } from '../common-keys.js';
-import { callsTo, filterKeys, filterWords, fits, shownCalls } from './call-filter.js';
+import { shownCalls } from '../quoting.js';
+import { filterKeys, filterWords, fits } from './call-filter.js';
 import { expectation } from './expectation.js';
 import { some } from './text.js';
 

@@ -6,8 +6,8 @@ import { clip } from '../../base/text.js';
 import type { CallResult } from '../../results/submission.js';
 import { withoutReasoning } from '../answers/final-answer.js';
 import { foldText } from '../answers/words.js';
-import { quoted } from '../graders/grader.js';
 import { prose } from '../common-keys.js';
+import { excerpt, quoted } from '../quoting.js';
 import { expectation } from './expectation.js';
 
 export const pattern = text(z.string().min(1)).superRefine((source, context) => {
@@ -105,16 +105,4 @@ function weigh(all: Demand[], given: string): { met: boolean; expected: string; 
     expected: named.map(({ words }) => words).join(' and '),
     seen: excerpt(given, unmet[0]?.near),
   };
-}
-
-const EXCERPT_CHARS = 240;
-const LEAD_CHARS = 60;
-
-/** On one line, from the start or from shortly before `near`. */
-export function excerpt(whole: string, near = ''): string {
-  const oneLine = (each: string): string => each.trim().replace(/\s+/g, ' ');
-  const line = oneLine(whole);
-  const from = Math.max(0, line.toLowerCase().indexOf(oneLine(near).toLowerCase()) - LEAD_CHARS);
-  const shown = clip(line.slice(from).replace(/^[\udc00-\udfff]/, ''), EXCERPT_CHARS);
-  return line === '' ? 'nothing' : `"${from > 0 ? '…' : ''}${shown}"`;
 }

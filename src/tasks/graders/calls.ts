@@ -1,11 +1,12 @@
 import { exactJson } from '../../base/long-integers.js';
 import { flag } from '../../base/schema.js';
-import { clip } from '../../base/text.js';
+import { clip, listSome } from '../../base/text.js';
 import type { MadeCall, PlannedCall, Submission } from '../../results/submission.js';
-import { holds, isTool, withWorkdir } from '../call-matching.js';
+import { callsTo, holds, isTool, withWorkdir } from '../call-matching.js';
 import { names } from '../common-keys.js';
+import { shownCalls } from '../quoting.js';
 import type { Grade, Task } from '../types.js';
-import type { Check, DataOf } from './grader.js';
+import type { Grader, DataOf } from './grader.js';
 
 const keys = { ordered: flag().optional(), forbidden_tools: names.optional() };
 type Data = DataOf<typeof keys>;
@@ -16,8 +17,23 @@ export const toolCalls = {
   impliedBy: { keys: ['expected_calls'], rank: 2 },
   missing: (data) =>
     !(data.expected_calls ?? data.calls)?.length && !data.forbidden_tools?.length && 'expected_calls',
+  shownAs: 'expected_calls',
+  tools,
   grade,
-} satisfies Check<Data>;
+  explain: (data, { reason }, { calls }) => ({
+    expected:
+      reason
+        ?.replace(/^expected /, '')
+        .replace(/^the (call to .*) failed$/s, 'a successful $1')
+        .replace(/^the (call to .*) came out of order$/s, 'the $1 in its turn') ??
+      `calls to ${listSome(tools(data))}`,
+    seen: shownCalls(callsTo(['*'], calls)) || 'no call',
+  }),
+} satisfies Grader<Data>;
+
+function tools({ expected_calls, calls = [] }: Data): string[] {
+  return (expected_calls ?? calls).map(({ tool }) => tool);
+}
 
 /** Each expected call needs a call of its own that succeeded. Other calls are free, unless forbidden. */
 function grade(task: Task<Data>, submission: Submission): Grade {
@@ -28,7 +44,7 @@ function grade(task: Task<Data>, submission: Submission): Grade {
   const missing = data.ordered ? missingInOrder(expected, succeeded) : missingInAnyOrder(expected, succeeded);
   const score = expected.length === 0 ? 1 : 1 - missing.length / expected.length;
   const details = {
-    expected_tools: expected.map((call) => call.tool),
+    expected_tools: tools(data),
     agent_tools: calls.slice(0, 100).map((call) => call.tool),
     missing_tools: missing.map((call) => call.tool),
   };

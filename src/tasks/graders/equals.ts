@@ -1,7 +1,9 @@
 import { equalAnswer } from '../answers/match.js';
-import type { Check } from './grader.js';
+import { shownAnswers } from '../quoting.js';
+import type { Grader } from './grader.js';
 
 export const equals = {
   needsAnswer: true,
   grade: ({ data, statement }, reply) => equalAnswer(reply, data.answer ?? [], statement),
-} satisfies Check;
+  explain: ({ answer }) => ({ expected: `only ${shownAnswers(answer)}` }),
+} satisfies Grader;

@@ -1,7 +1,7 @@
 import { matchAnswer } from '../answers/match.js';
-import type { Check } from './grader.js';
+import type { Grader } from './grader.js';
 
 export const exactMatch = {
   needsAnswer: true,
   grade: ({ data, statement }, reply) => matchAnswer(reply, data.answer ?? [], statement),
-} satisfies Check;
+} satisfies Grader;

@@ -6,7 +6,7 @@ import { finalAnswer } from '../answers/final-answer.js';
 import { doubtsAbout } from '../answers/match.js';
 import { expectedNumber, gradeNumber } from '../answers/numbers.js';
 import type { Grade } from '../types.js';
-import { refuse, type Check, type DataOf } from './grader.js';
+import { refuse, type Grader, type DataOf } from './grader.js';
 
 const tolerance = number(z.number().min(0)).optional();
 const keys = { numeric_atol: tolerance, numeric_rtol: tolerance };
@@ -32,7 +32,7 @@ export const numeric = {
       details: { ...grade.details, doubt: doubts[0] },
     };
   },
-} satisfies Check<DataOf<typeof keys>>;
+} satisfies Grader<DataOf<typeof keys>>;
 
 function checkNumber(answer: string, row: Row): void {
   const shown = JSON.stringify(clip(answer, 60));

@@ -4,8 +4,9 @@ import { text } from '../../base/schema.js';
 import { clip } from '../../base/text.js';
 import { finalAnswer, withoutReasoning, type Reply } from '../answers/final-answer.js';
 import { foldText } from '../answers/words.js';
+import { excerpt, quoted, shownAnswers, shownKey } from '../quoting.js';
 import type { Grade } from '../types.js';
-import { quoted, verdict, type Check, type DataOf } from './grader.js';
+import { verdict, type Grader, type DataOf } from './grader.js';
 
 const keys = { regex_pattern: text(z.string().min(1)).optional() };
 
@@ -16,6 +17,7 @@ export const regex = {
   impliedBy: { keys: ['regex_pattern'], rank: 4 },
   warnIfUnused: ['regex_pattern'],
   patterns: ['regex_pattern'],
+  shownAs: 'regex_pattern',
   missing: (data) => !data.regex_pattern && 'regex_pattern',
   grade({ data: { answer, regex_pattern = '' } }, reply): Grade {
     const pattern = compilePattern(regex_pattern, 'i', 'regex_pattern');
@@ -29,7 +31,11 @@ export const regex = {
       details: { extracted: clip(found, 200) },
     };
   },
-} satisfies Check<DataOf<typeof keys>>;
+  explain: ({ answer, regex_pattern }, _, reply) => ({
+    expected: `${shownAnswers(answer) || 'a match'} for /${shownKey(regex_pattern)}/`,
+    seen: excerpt(reply.answer),
+  }),
+} satisfies Grader<DataOf<typeof keys>>;
 
 /** In the final answer. A pattern with words of its own, as in `total: (\d+)`, marks the answer itself, wherever that is. */
 function matchIn(reply: Reply, pattern: RegExp): RegExpExecArray | null {

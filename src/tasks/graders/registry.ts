@@ -1,6 +1,6 @@
 import type { CommonData } from '../common-keys.js';
 import { toolCalls } from './calls.js';
-import type { Check } from './grader.js';
+import type { Grader } from './grader.js';
 import { equals } from './equals.js';
 import { exactMatch } from './exact-match.js';
 import { judge } from './judge.js';
@@ -8,7 +8,7 @@ import { numeric } from './numeric.js';
 import { regex } from './regex.js';
 import { script } from './script.js';
 
-const checks = {
+const graders = {
   exact_match: exactMatch,
   equals,
   numeric,
@@ -18,15 +18,15 @@ const checks = {
   judge,
 };
 
-export type CheckName = keyof typeof checks;
+export type GraderName = keyof typeof graders;
 /** By `evaluation_type`. */
-export const CHECKS: Record<CheckName, Check<CommonData, string>> = checks;
-export const CHECK_KEYS = Object.assign({}, ...Object.values(CHECKS).map(({ keys }) => keys)) as object;
+export const GRADERS: Record<GraderName, Grader<CommonData, string>> = graders;
+export const GRADER_KEYS = Object.assign({}, ...Object.values(GRADERS).map(({ keys }) => keys)) as object;
 
 /** The graders whose keys a task has, highest rank first. */
-export function impliedChecks(data: Record<string, unknown>): CheckName[] {
-  const rankOf = (name: CheckName): number => CHECKS[name].impliedBy?.rank ?? 0;
-  return (Object.keys(CHECKS) as CheckName[])
-    .filter((name) => CHECKS[name].impliedBy?.keys.some((key) => data[key] !== undefined))
+export function impliedGraders(data: Record<string, unknown>): GraderName[] {
+  const rankOf = (name: GraderName): number => GRADERS[name].impliedBy?.rank ?? 0;
+  return (Object.keys(GRADERS) as GraderName[])
+    .filter((name) => GRADERS[name].impliedBy?.keys.some((key) => data[key] !== undefined))
     .sort((a, b) => rankOf(b) - rankOf(a));
 }

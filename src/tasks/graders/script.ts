@@ -6,23 +6,29 @@ import type { Submission } from '../../results/submission.js';
 import type { ExecResult, Sandbox } from '../../sandbox/types.js';
 import { prose } from '../common-keys.js';
 import { writeFiles } from '../files.js';
+import { shownKey } from '../quoting.js';
 import { writeServerFiles } from '../server-files.js';
 import type { Grade, GradeContext, Task } from '../types.js';
 import { installTests, prepareWorkspace, rememberHooks } from '../workspace.js';
-import type { Check, DataOf } from './grader.js';
+import type { Grader, DataOf } from './grader.js';
 
 const keys = { evaluation_script: prose.optional(), success_pattern: prose.optional() };
 type Data = DataOf<typeof keys>;
 
-export const script: Check<Data> = {
+export const script: Grader<Data> = {
   keys,
   synonyms: { script: 'evaluation_script' },
   impliedBy: { keys: ['evaluation_script'], rank: 5 },
   warnIfUnused: ['evaluation_script', 'test_files', 'success_pattern'],
   patterns: ['success_pattern'],
   needsWorkspace: true,
+  shownAs: 'evaluation_script',
   missing: (data) => !data.evaluation_script && 'evaluation_script',
   grade,
+  explain: ({ evaluation_script }, { reason }) => ({
+    expected: `exit code 0 from ${shownKey(evaluation_script)}`,
+    seen: reason ? `that ${reason}` : 'exit code 0',
+  }),
 };
 
 /** Runs the task's script in the agent's workspace. Exit code 0 resolves the task. */
