@@ -137,6 +137,8 @@ describe.concurrent('run --against', () => {
     const { verdict, path } = await against(root, { tasks }, 'main', {}, stored.path);
     expect(verdict).toMatchObject({ outcome: 'warn', summary: '1 task was edited: peru.' });
     expect(readJson(path, '../base/results.json').tasks).toMatchObject([{ instance_id: 'peru' }]);
+    const files = ['--current', path, '--baseline', stored.path, join(path, '../base/results.json')];
+    expect((await mcpbr(['gate', ...files], { cwd: root })).stdout).toContain('1 task was edited: peru.');
   });
 
   it('cannot measure a failed build, shows its output, and gives it no secret', async () => {

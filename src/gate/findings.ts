@@ -146,6 +146,10 @@ function* concerns(evidence: Evidence): Generator<string> {
     if (length > 0)
       yield `${plural(length, 'task')} ${length === 1 ? 'was' : 'were'} ${kind}, and so not compared.`;
   }
+  // It may have been edited to pass.
+  const edited = evidence.pairing.remeasured.map((id) => clip(id, 60));
+  if (edited.length > 0)
+    yield `${plural(edited.length, 'task')} ${edited.length === 1 ? 'was' : 'were'} edited: ${listSome(edited)}.`;
   const eased = evidence.pairing.pairs.filter(hasFewerChecks).map(({ task }) => clip(task.instance_id, 60));
   if (eased.length > 0)
     yield `${plural(eased.length, 'task')} passed on fewer checks than the baseline made: ${listSome(eased, 3)}.`;

@@ -77,7 +77,7 @@ export function pairArm(
   const comparable = baselines.length > 0 && differences.every(({ effect }) => effect !== 'blocks');
   const pairing = comparable
     ? pairTasks(current, baselines)
-    : { pairs: [], common: [], unscoredInBaseline: 0, added: [], removed: [], edited: [] };
+    : { pairs: [], common: [], unscoredInBaseline: 0, added: [], removed: [], edited: [], remeasured: [] };
   return { pairing, differences, comparable };
 }
 

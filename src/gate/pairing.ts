@@ -1,5 +1,5 @@
 import { fingerprint } from '../base/json.js';
-import { isScored, mainArm, summaryOf, trialsOf } from '../results/access.js';
+import { isOfOtherCommit, isScored, mainArm, summaryOf, trialsOf } from '../results/access.js';
 import type { Results, TaskResult, Trial, TrialRef } from '../results/types.js';
 import type { Tally } from '../stats/exact-test.js';
 
@@ -29,12 +29,15 @@ export interface Pairing {
   added: string[];
   removed: string[];
   edited: string[];
+  /** Edited too, but compared all the same, with another commit's server. */
+  remeasured: string[];
 }
 
 interface Recorded {
   runId: string | undefined;
   fingerprint: string | undefined;
   trials: Trial[];
+  ofOtherCommit: boolean;
 }
 
 export function pairTasks(current: Results, baselines: readonly Results[]): Pairing {
@@ -47,6 +50,7 @@ export function pairTasks(current: Results, baselines: readonly Results[]): Pair
     added: [],
     removed: [],
     edited: [],
+    remeasured: [],
   };
   for (const task of current.tasks) {
     const trials = trialsOf(task, key);
@@ -60,6 +64,8 @@ export function pairTasks(current: Results, baselines: readonly Results[]): Pair
       pairing[versions ? 'edited' : 'added'].push(task.instance_id);
       continue;
     }
+    if (same.every(({ ofOtherCommit }) => ofOtherCommit) && versions?.some((old) => !old.ofOtherCommit))
+      pairing.remeasured.push(task.instance_id);
     const pair = pairOf(task, trials, same);
     pairing.common.push(pair);
     if (pair.baseline.length === 0) pairing.unscoredInBaseline++;
@@ -110,7 +116,12 @@ function recordedById(baselines: readonly Results[]): Map<string, Recorded[]> {
       const trials = trialsOf(task, key);
       if (trials.length === 0) continue;
       const versions = recorded.get(task.instance_id) ?? [];
-      versions.push({ runId: run.metadata.run_id, fingerprint: task.fingerprint, trials });
+      versions.push({
+        runId: run.metadata.run_id,
+        fingerprint: task.fingerprint,
+        trials,
+        ofOtherCommit: isOfOtherCommit(run),
+      });
       recorded.set(task.instance_id, versions);
     }
   }
