@@ -10,23 +10,26 @@ import { openServers } from '../mcp/pool.js';
 import { DEFAULT_WORKDIR, type SandboxEngine } from '../sandbox/types.js';
 import { makeWorkspaceDir, removeWorkspaceDir } from '../sandbox/workspace-dir.js';
 
-export interface TryOptions extends ServerContext {
+export interface TryServersOptions extends ServerContext {
   signal: AbortSignal;
-  /** Called only when a sandbox is needed. */
-  engine: () => Promise<SandboxEngine>;
+  /** Called only when a sandbox is needed. Without it, none is started. */
+  engine?: () => Promise<SandboxEngine>;
   /** The task whose workspace and placeholders the servers get. Without one, the workspace is empty. */
   example?: { task: Task; benchmark: Benchmark } | undefined;
 }
 
 /** Starts servers outside a run, as an attempt would. Closing removes their workspace too. */
-export async function tryServers(servers: readonly ServerConfig[], options: TryOptions): Promise<Attachment> {
+export async function tryServers(
+  servers: readonly ServerConfig[],
+  options: TryServersOptions,
+): Promise<Attachment> {
   const { example, signal, env } = options;
   const pool = openServers(servers, { ...options, reservedLabels: [] });
   const own =
     example?.task.workspace ?? (example?.task.onServer?.files ? example.task.gradingSandbox : undefined);
   const spec = own ?? (servers.some(({ run_in }) => run_in === 'sandbox') ? {} : undefined);
-  const sandbox = spec && (await (await options.engine()).start(spec));
-  const hostDir = sandbox?.hostDir ?? (await makeWorkspaceDir());
+  const sandbox = spec && (await (await options.engine?.())?.start(spec));
+  const hostDir = sandbox?.hostDir ?? (await makeWorkspaceDir(env));
   const cleanups: (() => Promise<void>)[] = [];
   const close = async (): Promise<void> => {
     await pool.close();

@@ -9,10 +9,8 @@ import { silentLog } from '../../base/log.js';
 import { escapeRegExp, shellQuote } from '../../base/text.js';
 import type { Config } from '../../config/schema.js';
 import type { ServerConfig, ServerSet } from '../../config/servers.js';
-import { openServers } from '../../mcp/pool.js';
 import type { PlanContext } from '../../run/plan/plan.js';
-import { DEFAULT_WORKDIR } from '../../sandbox/types.js';
-import { makeWorkspaceDir, removeWorkspaceDir } from '../../sandbox/workspace-dir.js';
+import { tryServers } from '../../run/try-servers.js';
 import { build } from './build.js';
 import { checkOut, NoOtherServer, type Commit } from './checkout.js';
 
@@ -164,19 +162,13 @@ async function whyNoStart(
   { serverSets: [set], env }: OtherServer,
   { secrets: { redact }, signal }: PlanContext,
 ): Promise<string | undefined> {
-  const pool = openServers(set?.servers ?? [], { env, log: silentLog, reservedLabels: [], redact });
-  const hostDir = await makeWorkspaceDir(env);
   try {
-    const place = { workdir: DEFAULT_WORKDIR, hostDir, placeholders: { instance_id: 'against' }, signal };
-    await pool.attach(place);
+    await (await tryServers(set?.servers ?? [], { env, log: silentLog, redact, signal })).close();
     return undefined;
   } catch (error) {
     if (error instanceof ServerError || error instanceof InputError) return redact(messageOf(error));
     if (!(error instanceof InfrastructureError)) throw error;
     // A setup_command may fail only for want of a task's files, which its attempts will show.
     return set?.servers.every((server) => server.setup_only) ? error.message : undefined;
-  } finally {
-    await pool.close();
-    await removeWorkspaceDir(hostDir);
   }
 }

@@ -8,7 +8,7 @@ import { duration } from '../../base/deadline.js';
 import { findTool } from '../../mcp/find-tool.js';
 import { lintTools } from '../../mcp/lint.js';
 import { recommendReuse } from '../../mcp/reuse.js';
-import { tryServers, type TryOptions } from '../../run/try-servers.js';
+import { tryServers, type TryServersOptions } from '../../run/try-servers.js';
 import { failedCheck, type Check, type Diagnosis } from './report.js';
 
 const TRANSPORTS = { stdio: 'stdio', http: 'Streamable HTTP', sse: 'SSE' };
@@ -25,7 +25,7 @@ export interface Call {
 /** Starts one arm's servers, and adds what is seen to the diagnosis. */
 export async function checkServers(
   { key, servers }: ServerSet,
-  options: TryOptions & { call?: Call | undefined },
+  options: TryServersOptions & { call?: Call | undefined },
   diagnosis: Diagnosis,
 ): Promise<void> {
   const { checks } = diagnosis;

@@ -6,13 +6,11 @@ import { shownPath } from '../../base/files.js';
 import type { Log } from '../../base/log.js';
 import { DEFAULT_SERVER_NAME, serverSchema } from '../../config/servers.js';
 import { starterWorkflow } from '../../github/starter-workflow.js';
-import { openServers } from '../../mcp/pool.js';
 import { recommendReuse } from '../../mcp/reuse.js';
 import { HOSTS } from '../../models/hosts.js';
 import { createModel } from '../../models/registry.js';
 import type { ToolSurface } from '../../results/types.js';
-import { DEFAULT_WORKDIR } from '../../sandbox/types.js';
-import { makeWorkspaceDir, removeWorkspaceDir } from '../../sandbox/workspace-dir.js';
+import { tryServers } from '../../run/try-servers.js';
 import { buildCommands } from './build-commands.js';
 import { starterConfig, starterTasks, TASKS_PATH } from './texts.js';
 
@@ -126,22 +124,14 @@ async function lookAtServer({
     name: DEFAULT_SERVER_NAME,
     cwd: process.cwd(),
   };
-  const pool = openServers([server], { env, log, reservedLabels: [], redact: (text) => text });
-  const hostDir = await makeWorkspaceDir(env);
   try {
-    const { servers } = await pool.attach({
-      workdir: DEFAULT_WORKDIR,
-      hostDir,
-      placeholders: { instance_id: 'init' },
-      signal,
-    });
+    const started = await tryServers([server], { env, log, signal, redact: (text) => text });
+    const { servers } = started;
+    await started.close();
     const tools = servers.flatMap(({ catalog }) => catalog.tools);
     return { tools, reuse: recommendReuse(server, tools, servers[0]?.startMs ?? 0).reuse };
   } catch (error) {
     log.warn(`The starter tasks cannot name your tools. ${messageOf(error)}`);
     return UNSEEN;
-  } finally {
-    await pool.close();
-    await removeWorkspaceDir(hostDir);
   }
 }
