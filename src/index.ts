@@ -12,7 +12,6 @@ export { readResults } from './results/file.js';
 export type {
   ArmResult,
   ArmSummary,
-  Progress,
   Results,
   ResultsFile,
   Status,
@@ -32,6 +31,7 @@ export { exportResults, type ExportFormat } from './report/export/index.js';
 export type { Benchmark, BenchmarkEntry, Grade, GradeContext, LoadContext, Task } from './tasks/types.js';
 export type { Model, ModelReply, ModelRequest, Provider } from './models/types.js';
 export type { Reference, Submission } from './results/submission.js';
+export type { Progress } from './run/progress.js';
 export type { Plugin } from './run/plan/plugins.js';
 export type { Sandbox, SandboxSpec } from './sandbox/types.js';
 export { repairPatch } from './edits/patch/repair-directory.js';

@@ -4,7 +4,8 @@ import { createLog, type Log } from './base/log.js';
 import { Secrets } from './base/secrets.js';
 import type { Config as WholeConfig } from './config/schema.js';
 import type { Verdict } from './gate/verdict.js';
-import type { Progress, Results } from './results/types.js';
+import type { Results } from './results/types.js';
+import type { Progress } from './run/progress.js';
 
 /** A checked config, for `evaluate`. */
 export interface Config {

@@ -2,7 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Masks } from '../../replay/masks.js';
 import { HASH_TICK_MS, shownByRepeat, shownByTrial } from '../../replay/varying.js';
 import type { Transcript } from '../../results/transcript.js';
-import type { Try, TryOptions } from './try-once.js';
+import type { Try } from './try-once.js';
+import type { TryOptions } from './try-parts.js';
 
 export interface Witnesses {
   masks: Masks;

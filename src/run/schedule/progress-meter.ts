@@ -1,8 +1,9 @@
 import { messageOf } from '../../base/errors.js';
 import { clip, plural } from '../../base/text.js';
 import { isScored } from '../../results/access.js';
-import type { Progress, Trial } from '../../results/types.js';
+import type { Trial } from '../../results/types.js';
 import type { Attempt, RunContext } from '../context.js';
+import type { Progress } from '../progress.js';
 
 const MOST_FAULTS_TOLD = 5;
 
