@@ -1,6 +1,7 @@
 // The library. Every export is a promise to keep it working, so there are few.
 
 export {
+  DockerEnvironmentManager,
   evaluate,
   loadConfig,
   type Config,
@@ -33,5 +34,7 @@ export type { Model, ModelReply, ModelRequest, Provider } from './models/types.j
 export type { Reference, Submission } from './results/submission.js';
 export type { Progress } from './run/progress.js';
 export type { Plugin } from './run/plan/plugins.js';
+export type { BenchmarkProtocol, BenchmarkTask, TaskEnvironment } from './benchmarks/python-protocol.js';
+export type { ChatResponse, ModelProvider } from './models/python-protocol.js';
 export type { Sandbox, SandboxSpec } from './sandbox/types.js';
 export { repairPatch } from './edits/patch/repair-directory.js';

@@ -2,10 +2,12 @@ import type { Environment } from './base/environment.js';
 import { InputError } from './base/errors.js';
 import { createLog, type Log } from './base/log.js';
 import { Secrets } from './base/secrets.js';
+import type { EnvironmentRequest, TaskEnvironment } from './benchmarks/python-protocol.js';
 import type { Config as WholeConfig } from './config/schema.js';
 import type { Verdict } from './gate/verdict.js';
 import type { Results } from './results/types.js';
 import type { Progress } from './run/progress.js';
+import type { SandboxEngine } from './sandbox/types.js';
 
 /** A checked config, for `evaluate`. */
 export interface Config {
@@ -69,6 +71,28 @@ export async function evaluate(
     { ...options, ...contextOf(options, secrets), signal, against, baselines: [baseline].flat() },
   );
   return { results, verdict, path };
+}
+
+/** Starts sandboxes for the tests of a `BenchmarkProtocol`. `overrides` may hold the config's `sandbox`. */
+export class DockerEnvironmentManager {
+  private opening: Promise<SandboxEngine> | undefined;
+
+  constructor(private readonly options: LoadConfigOptions = {}) {}
+
+  async createEnvironment(task: EnvironmentRequest): Promise<TaskEnvironment> {
+    const { environmentIn, refuseCheckout } = await import('./benchmarks/python-protocol.js');
+    const { sandbox } = (await loadConfig(undefined, this.options)) as WholeConfig;
+    if (!sandbox.image) refuseCheckout(task);
+    const { openEngine } = await import('./sandbox/engine.js');
+    const engine = await (this.opening ??= openEngine(sandbox, contextOf(this.options, new Secrets())));
+    return environmentIn(await engine.start({ seedFromImage: Boolean(sandbox.image) }), task.instance_id);
+  }
+
+  async cleanupAll(): Promise<void> {
+    const { opening } = this;
+    this.opening = undefined;
+    await (await opening?.catch(() => undefined))?.close();
+  }
 }
 
 function contextOf(

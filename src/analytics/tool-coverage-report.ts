@@ -17,8 +17,12 @@ export class ToolCoverageReport {
   private readonly available: string[] | undefined;
   private readonly calls = new Map<string, number>();
 
-  constructor({ availableTools }: { availableTools?: readonly string[] } = {}) {
-    this.available = availableTools && [...new Set(availableTools)];
+  constructor(
+    tools:
+      readonly string[] | { availableTools?: readonly string[]; available_tools?: readonly string[] } = {},
+  ) {
+    const listed = 'length' in tools ? tools : (tools.availableTools ?? tools.available_tools);
+    this.available = listed && [...new Set(listed)];
   }
 
   addTaskUsage(usage: Readonly<Record<string, number>> = {}): void {

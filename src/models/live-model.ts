@@ -11,10 +11,12 @@ import { fetchWhole, postJson } from './transport.js';
 import type { AssistantMessage, Model, ModelRequest, ModelSettings, Usage } from './types.js';
 import { tokensIn, type Connection, type Send } from './wire.js';
 
+/** `sender` stands in for the host's HTTP client. */
 export async function createLiveModel(
   host: Host,
   given: ModelSettings,
   { env, log }: { env: Environment; log: Log },
+  sender?: (connection: Connection) => Send,
 ): Promise<Model> {
   const endpoint = resolveEndpoint(host, given, env);
   const secrets = new Secrets();
@@ -38,7 +40,9 @@ export async function createLiveModel(
     async complete(request, signal, onWait, onDiscard) {
       signal?.throwIfAborted();
       if (endpoint.problem) throw new FatalError(endpoint.problem);
-      sending ??= open(connection, env).then((send) => withRetries(send, connection));
+      sending ??= Promise.resolve(sender?.(connection) ?? open(connection, env)).then((send) =>
+        withRetries(send, connection),
+      );
       const { message, stop, usage, seconds } = await (await sending)(request, signal, onWait, onDiscard);
       if (!usage) log.notice(`${endpoint.who} reports no token counts, so they are estimated from the text.`);
       return { message, stop, usage: usage ?? estimateUsage(request, message), seconds };

@@ -3,13 +3,14 @@ import { createRequire } from 'node:module';
 import { isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { MetricDefinition } from '../../analytics/metrics.js';
-import { InputError, messageOf } from '../../base/errors.js';
+import { codeOf, InputError, messageOf } from '../../base/errors.js';
 import { shownPath } from '../../base/files.js';
-import { isObject } from '../../base/json.js';
+import { isObject, type JsonObject } from '../../base/json.js';
 import { didYouMean } from '../../base/text.js';
 import type { BenchmarkEntry } from '../../tasks/types.js';
 import type { Provider } from '../../models/types.js';
 import { registryOf } from '../output/plugin-metrics.js';
+import { fromRegistries, hasRegistry } from './python-registries.js';
 
 /** The default export of a module that the config's `plugins` names. */
 export interface Plugin {
@@ -21,14 +22,19 @@ export interface Plugin {
 /** The method that an entry of each list must have, beside its name. */
 const METHODS = { benchmarks: 'open', providers: 'createModel', metrics: 'calculate' } as const;
 
+const FOR_CLASSES =
+  'A class as in the Python mcpbr goes in the export BENCHMARK_REGISTRY or PROVIDER_REGISTRY.';
+
 /** What the named modules add, together. A package is looked up from the config's folder. */
 export async function loadPlugins(names: readonly string[], directory: string): Promise<Required<Plugin>> {
   const all: Required<Plugin> = { benchmarks: [], providers: [], metrics: [] };
   for (const name of names) {
     const shown = isAbsolute(name) ? shownPath(name) : name;
-    const plugin = checked(await importPlugin(name, directory, shown), shown);
-    all.benchmarks.push(...(plugin.benchmarks ?? []));
-    all.providers.push(...(plugin.providers ?? []));
+    const module = await importPlugin(name, directory, shown);
+    const registered = fromRegistries(module, `plugins: "${shown}"`);
+    const plugin = checked(module.default ?? module, shown, hasRegistry(module));
+    all.benchmarks.push(...(plugin.benchmarks ?? []), ...registered.benchmarks);
+    all.providers.push(...(plugin.providers ?? []), ...registered.providers);
     all.metrics.push(...(plugin.metrics ?? []));
   }
   // A clash of names is found now, not once the run has been paid for.
@@ -36,19 +42,20 @@ export async function loadPlugins(names: readonly string[], directory: string): 
   return all;
 }
 
-async function importPlugin(name: string, directory: string, shown: string): Promise<unknown> {
+async function importPlugin(name: string, directory: string, shown: string): Promise<JsonObject> {
   const path = entryOf(name, directory);
   if (!path)
     throw new InputError(
       `plugins: cannot find "${shown}". Give a path that starts with ./, or install the package beside the config.`,
     );
   try {
-    const module = (await import(pathToFileURL(path).href)) as {
-      default?: unknown;
-    };
-    return module.default ?? module;
+    return (await import(pathToFileURL(path).href)) as JsonObject;
   } catch (error) {
-    throw new InputError(`plugins: "${shown}" failed to load: ${messageOf(error)}`);
+    const remedy =
+      codeOf(error) === 'ERR_UNKNOWN_FILE_EXTENSION'
+        ? '. A plugin is a JavaScript module: compile TypeScript first, and name the .js file.'
+        : '';
+    throw new InputError(`plugins: "${shown}" failed to load: ${messageOf(error)}${remedy}`);
   }
 }
 
@@ -71,16 +78,17 @@ function entryOf(name: string, directory: string): string | undefined {
   }
 }
 
-function checked(plugin: unknown, shown: string): Plugin {
+function checked(plugin: unknown, shown: string, addsClasses: boolean): Plugin {
   const lists = Object.keys(METHODS);
   if (!isObject(plugin) || !lists.some((list) => list in plugin)) {
+    if (addsClasses) return {};
     const hint = isObject(plugin)
       ? Object.keys(plugin)
           .map((key) => didYouMean(key, lists))
           .find(Boolean)
       : '';
     throw new InputError(
-      `plugins: "${shown}" adds nothing. Its default export must have benchmarks, providers or metrics.${hint ?? ''}`,
+      `plugins: "${shown}" adds nothing. Its default export must have benchmarks, providers or metrics.${hint ?? ''} ${FOR_CLASSES}`,
     );
   }
   for (const [list, method] of Object.entries(METHODS)) {
@@ -89,7 +97,7 @@ function checked(plugin: unknown, shown: string): Plugin {
       isObject(entry) && typeof entry.name === 'string' && typeof entry[method] === 'function';
     if (!Array.isArray(entries) || !entries.every(sound)) {
       throw new InputError(
-        `plugins: "${shown}": ${list} must be a list, each entry with a "name" and a method "${method}".`,
+        `plugins: "${shown}": ${list} must be a list, each entry with a "name" and a method "${method}". ${FOR_CLASSES}`,
       );
     }
   }
