@@ -72,16 +72,19 @@ export async function loadQuestions(context: LoadContext): Promise<Task<Question
   }
   const repositories = { names, aliases: options.aliases };
   const repositoryNamed = nameReader({ ...repositories, root });
+  const checkoutOf = (repo: string): string | undefined =>
+    repositoryNamed(repo) ?? repositoryNamed(posix.basename(repo));
+  const absent = new Map<string, string>();
   const { judge, condense, show_repos } = options;
   const condenser = condense === false || !judge ? undefined : condense === true ? '' : condense;
 
   const tasks = tasksFromRows(rows, (row): Task<Question> => {
     const given = parseRow(rowSchema, row);
     const expected = given.expected_files.flatMap(({ repo, files, path, reason, why }) => {
-      const name = repositoryNamed(repo) ?? repositoryNamed(posix.basename(repo));
-      if (!name) throw new InputError(`${placeOf(row)}: expected_files: ${noCheckout(repo, root)}`);
+      const name = checkoutOf(repo);
+      if (!name && !absent.has(repo)) absent.set(repo, placeOf(row));
       return [...files, ...(path ? [path] : [])].map((file) => ({
-        file: posix.join(name, file),
+        file: posix.join(name ?? repo, file),
         reason: reason ?? why ?? '',
       }));
     });
@@ -106,6 +109,17 @@ export async function loadQuestions(context: LoadContext): Promise<Task<Question
     };
   });
 
+  const [first, ...others] = absent;
+  if (first) {
+    const more =
+      others.length > 0
+        ? ` Also missing: ${listSome(
+            others.map(([repo]) => repo),
+            30,
+          )}.`
+        : '';
+    throw new InputError(`${first[1]}: expected_files: ${noCheckout(first[0], root)}${more}`);
+  }
   const files = new Set(tasks.flatMap((task) => task.data.expected.map(({ file }) => file)));
   const gone = [...files].filter((file) => !isFile(join(root, file)));
   if (gone.length > 0) {

@@ -27,6 +27,16 @@ test.for([
     '| Cert Manager | `pkg/factory.go` | why |\n| ArgoCD | main.go | why |',
     ['cert-manager/pkg/factory.go', 'argo-cd/main.go'],
   ],
+  [
+    '| jetstack/cert-manager | pkg/factory.go | As in ArgoCD |\n| argoproj/argo-cd | main.go | Calls Kubernetes |',
+    ['cert-manager/pkg/factory.go', 'argo-cd/main.go'],
+  ],
+  ['## https://github.com/argoproj/argo-cd\n- main.go', ['argo-cd/main.go']],
+  [
+    '## cert-manager\n| Prometheus watcher | pkg/factory.go | For Kubernetes |',
+    ['cert-manager/pkg/factory.go'],
+  ],
+  ['| discovery/kubernetes | discovery/kubernetes/pod.go |', ['prometheus/discovery/kubernetes/pod.go']],
   ['## cert-manager\n1. pkg/factory.go.', ['cert-manager/pkg/factory.go']],
   [
     'Both ArgoCD and cert-manager have pkg/factory.go',

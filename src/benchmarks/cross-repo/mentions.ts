@@ -19,6 +19,7 @@ export interface Mentions {
 
 const MOST_MENTIONS = 5000;
 const LONGEST_PATH = 400;
+const OWNER_AND_NAME = /^(?:(?:\/\/)?github\.com\/)?\w[\w-]*\/([\w.-]+)\/?$/;
 const FILE_NAME = /(^(Dockerfile|Makefile)|[^.]\.[a-z][a-z0-9]{0,8})$/;
 
 /**
@@ -34,6 +35,12 @@ export function mentionsIn(
   const wanted = new Set(expected);
   const repositoryNamed = nameReader(repositories);
   const isReal = (file: string): boolean => wanted.has(file) || isFile(join(repositories.root, file));
+  // "grafana/loki" is a repository, and "discovery/kubernetes" a folder in one.
+  const withoutOwner = (word: string): string => {
+    const name = OWNER_AND_NAME.exec(word)?.[1];
+    if (name === undefined || repositoryNamed(name) === undefined) return word;
+    return repositories.names.some((each) => statOf(join(repositories.root, each, word))) ? word : name;
+  };
   const real = new Set<string>();
   const invented = new Set<string>();
   let section: string[] = [];
@@ -41,7 +48,12 @@ export function mentionsIn(
 
   for (const line of answer.split('\n')) {
     const words = wordsIn(line);
-    const named = repositoriesIn(words, repositoryNamed);
+    // A table's cell that holds only a repository's name says where the row's file is. Other words may name any.
+    const cells = line.trimStart().startsWith('|') ? line.split('|') : [];
+    const stated = [
+      ...new Set(cells.flatMap((cell) => repositoryNamed(wordsIn(cell).map(withoutOwner).join('')) ?? [])),
+    ];
+    const named = stated.length > 0 ? stated : repositoriesIn(words.map(withoutOwner), repositoryNamed);
     const paths = words.filter((word) => FILE_NAME.test(word.slice(word.lastIndexOf('/') + 1)));
     if (paths.length === 0 && named.length > 0) section = named;
 
@@ -57,8 +69,7 @@ export function mentionsIn(
         return name && rest.length > 0 ? [{ index, file: [name, ...rest].join('/') }] : [];
       });
       const leading = prefixed.filter(({ index }) => index === 0).map(({ file }) => file);
-      // A table's row says where its file is; prose may name one repository and a file of another.
-      const bound = parts.length === 1 || (line.trimStart().startsWith('|') && named.length > 0);
+      const bound = parts.length === 1 || stated.length > 0;
       const readings = [
         () => leading.filter(isReal),
         () => within(named),
