@@ -8,7 +8,7 @@ import { labelsFor, scoreComplexity, triage } from './labels.js';
 import { TaskVerifier, type Proof } from './verifier.js';
 import { recipesFor, treeOf } from './recipes.js';
 import { Rejection } from './rejection.js';
-import { estimateComplexity, splitChange } from './split.js';
+import { estimateComplexity, splitChange, withTestsApart } from './split.js';
 import { creditedIn, problemStatement } from './statement.js';
 import type { Candidate, Change, Level, Workshop } from './types.js';
 
@@ -92,25 +92,42 @@ export class Examiner {
 
   private async revalidate(record: TaskRecord): Promise<Find> {
     const { shop } = this;
-    const { task, repo } = record;
-    if (task.tests.failToPass.length === 0) throw new Rejection('no_tests', 'it lists no fail_to_pass tests');
-    const fresh = await this.label(record.statement, task.patch, record.labels);
+    const { repo, mergeCommit: head } = record;
+    const { baseCommit: base, prebuilt } = record.task;
+    const folders = [repo.path, '.'];
+    const patch =
+      record.task.patch ||
+      (head && (await this.turn.fetch(() => shop.repositories.mergedFix({ base, head }, folders, repo.url))));
+    if (!patch) throw new Rejection('unreadable', 'it has no patch, and no merge commit that gives one');
+    const given = { ...record.task, patch, ...(prebuilt && { prebuilt: undefined, image: undefined }) };
+    const listed = given.tests.failToPass.length > 0;
+    const task = listed ? given : withTestsApart(given);
+    // No model is paid to label a task that may turn out to have no test.
+    const fresh = await this.label(record.statement, task.patch, record.labels, listed);
     return this.turn.sandbox(async () => {
-      const folder = await shop.repositories
-        .holding(task.baseCommit, [repo.path, '.'], repo.url)
-        .catch((error: Error) => {
-          throw new Rejection('unreadable', error.message);
-        });
-      const verifier = new TaskVerifier(await shop.repositories.baseTree(folder, task.baseCommit), shop);
-      const proof = await verifier.confirm(
-        task.prebuilt ? { ...task, prebuilt: undefined, image: undefined } : task,
+      const folder = await shop.repositories.holding(base, folders, repo.url).catch((error: Error) => {
+        throw new Rejection('unreadable', error.message);
+      });
+      const verifier = new TaskVerifier(await shop.repositories.baseTree(folder, base), shop);
+      const labels = { ...record.labels, ...fresh };
+      if (listed)
+        return this.finish(
+          { ...record, task: { ...record.task, patch }, labels },
+          await verifier.confirm(task),
+          verifier,
+        );
+      const own = { installCommands: task.install, testCommand: task.tests.command };
+      const tree = await treeOf({ folder, head: base }, shop);
+      const proof = await verifier.prove(task, await recipesFor(tree, task.language, own));
+      shop.log.warn(
+        `${record.id} lists no tests. Some were found: only its copy in --output or --output-folder has them.`,
       );
-      return this.finish({ ...record, labels: { ...record.labels, ...fresh } }, proof, verifier);
+      return this.finish({ ...record, task: proof.task, labels }, proof, verifier);
     });
   }
 
-  private async label(statement: string, patch: string, known: Labels = {}): Promise<Labels> {
-    const { model } = this;
+  private async label(statement: string, patch: string, known: Labels = {}, mayAsk = true): Promise<Labels> {
+    const model = mayAsk ? this.model : undefined;
     const { settings, signal } = this.shop;
     let labels =
       known.complexity_score === undefined

@@ -24,7 +24,10 @@ interface Guess {
   ci: { install: RegExp; test: RegExp };
 }
 
-export async function treeOf({ folder, head }: Change, network: Network): Promise<Tree> {
+export async function treeOf(
+  { folder, head }: Pick<Change, 'folder' | 'head'>,
+  network: Network,
+): Promise<Tree> {
   const paths =
     (await askGit(folder, ['ls-tree', '-r', '-z', '--full-tree', '--name-only', head], network))?.split(
       '\0',

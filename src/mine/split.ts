@@ -2,9 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { extname } from 'node:path';
 import { groupBy } from '../base/collections.js';
 import { LIMITS } from '../base/limits.js';
-import { pathsInPatch } from '../benchmarks/swe-bench/patch-paths.js';
 import { hostGit } from '../benchmarks/host-git.js';
-import { isTestPath } from '../benchmarks/swe-forge/test-paths.js';
+import { fileDiffs, fixAndTests, joined, WHOLE_DIFF } from '../benchmarks/swe-forge/patch-parts.js';
+import type { ForgeTask } from '../benchmarks/swe-forge/task.js';
 import type { Network } from '../datasets/http.js';
 import { Rejection } from './rejection.js';
 import type { Change } from './types.js';
@@ -33,30 +33,32 @@ export async function splitChange(
   testCommand: string | undefined,
   network: Network,
 ): Promise<Split> {
-  const args = [
-    'diff-tree',
-    '-r',
-    '-p',
-    '--binary',
-    '--full-index',
-    '--no-renames',
-    change.base,
-    change.head,
-  ];
+  const args = [...WHOLE_DIFF, change.base, change.head];
   const diff = await hostGit(change.folder, args, network, { mostBytes: LIMITS.minedDiffBytes });
   if (!isUtf8(diff)) throw new Rejection('unreadable', 'its diff is not UTF-8');
   if (diff.length === 0) throw new Rejection('unreadable', 'it changes no file');
-  const files = fileDiffs(diff.toString('utf8'));
-  const tests = files.filter(({ path }) => isTestPath(path, testCommand ? [testCommand] : []));
-  const inTests = new Set(tests);
-  const fix = files.filter((file) => !inTests.has(file));
+  const { fix, tests } = fixAndTests(diff.toString('utf8'), testCommand);
   if (fix.every(({ path }) => DOCS.test(path)))
     throw new Rejection(tests.length > 0 ? 'no_fix' : 'docs_only');
   return {
-    patch: fix.map(({ text }) => text).join(''),
-    testPatch: tests.map(({ text }) => text).join(''),
+    patch: joined(fix),
+    testPatch: joined(tests),
     language: languageOf(fix) ?? languageOf(tests) ?? 'unknown',
   };
+}
+
+/** For a task that lists no tests: those in its patch become its hidden ones. */
+export function withTestsApart(task: ForgeTask): ForgeTask {
+  if (task.testPatch) return task;
+  const { command } = task.tests;
+  const { fix, tests } = fixAndTests(task.patch, command);
+  if (tests.length === 0 && !task.testFiles && command === undefined)
+    throw new Rejection(
+      'no_tests',
+      'it lists none and its patch has none. Name a check in its tests.command',
+    );
+  if (fix.length === 0) throw new Rejection('no_fix');
+  return { ...task, patch: joined(fix), testPatch: joined(tests) };
 }
 
 export function addedLines(patch: string): string[] {
@@ -71,12 +73,6 @@ export function estimateComplexity(patch: string): number {
     .filter((line) => /^[-+](?!-- |\+\+ )/.test(line));
   const score = 0.15 + 0.1 * Math.log(Math.max(1, lines.length)) + 0.08 * Math.log(Math.max(1, code.length));
   return Math.round(Math.min(1, score) * 100) / 100;
-}
-
-function fileDiffs(patch: string): { path: string; text: string }[] {
-  return patch
-    .split(/(?<=\n)(?=diff --git )/)
-    .map((text) => ({ path: pathsInPatch(text.split('\n', 1)[0] ?? '')[0] ?? '', text }));
 }
 
 function languageOf(files: readonly { path: string }[]): string | undefined {

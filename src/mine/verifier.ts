@@ -66,7 +66,6 @@ export class TaskVerifier {
   /** Checks an existing task's lists as they stand. */
   confirm(task: ForgeTask): Promise<Proof> {
     const { failToPass, passToPass } = task.tests;
-    if (failToPass.length === 0) throw new Rejection('no_tests', 'it lists no fail_to_pass tests');
     return this.bothSides(task, async (before, after) => {
       for (let round = 0; round < LEAST_ROUNDS; round++) {
         const unfixed = await runListedTests(before, task.tests, this.limit);
@@ -143,7 +142,7 @@ export class TaskVerifier {
     const commands = task.install.join('\n');
     if (this.last?.commands === commands) return this.last.installed;
     const installed = this.inSandbox(task, true, undefined, async (sandbox) => {
-      const result = await install(sandbox, task.install, {
+      const result = await install(sandbox, task, {
         ...this.limit,
         env: this.shop.settings.installEnv,
       });

@@ -26,16 +26,23 @@ const PROMPT = `The repository in {workdir} needs this change:
 
 Make it in the source code. Hidden tests will check it, and your changes to tests are set aside.`;
 
+const FIND_TESTS = '"mcpbr mine --revalidate TASKS --output FILE" looks for some.';
+
 export function sweForge(): Benchmark<ForgeTask> {
   let provisioner: Provisioner | undefined;
   const passingReferences = new Map<string, Outcome>();
   const untouched = new UntouchedRuns();
+  const unproven = new Set<string>();
+
+  function provisionerFor({ data }: Task<ForgeTask>): Provisioner {
+    if (data.tests.failToPass.length === 0)
+      throw new InputError(`The task lists no fail_to_pass tests, so it cannot be graded. ${FIND_TESTS}`);
+    if (!provisioner) throw new InfrastructureError('The swe-forge tasks have not been loaded.');
+    return provisioner;
+  }
 
   async function fill(task: Task<ForgeTask>, sandbox: Sandbox, context: Context): Promise<Sandbox> {
-    if (task.data.tests.failToPass.length === 0)
-      throw new InputError('The task lists no fail_to_pass tests, so it cannot be graded.');
-    if (!provisioner) throw new InfrastructureError('The swe-forge tasks have not been loaded.');
-    await provisioner.fill(task, sandbox, context);
+    await provisionerFor(task).fill(task, sandbox, context);
     return sandbox;
   }
 
@@ -58,6 +65,21 @@ export function sweForge(): Benchmark<ForgeTask> {
     return outcome;
   }
 
+  /** Tests that pass with nothing changed would resolve any patch. The miner has ruled that out for its own tasks. */
+  async function requireFailingStart(task: Task<ForgeTask>, context: GradeContext): Promise<void> {
+    const { id, data } = task;
+    if (!unproven.has(id)) return;
+    const sandbox = await fresh(task, context);
+    await stageTests(sandbox, data, '', context.signal);
+    const { passed } = await runListedTests(sandbox, { ...data.tests, passToPass: [] }, context);
+    await sandbox.close();
+    if (data.tests.failToPass.every((test) => passed.has(test)))
+      throw new InfrastructureError(
+        "The task's fail_to_pass tests pass with nothing changed, so they cannot tell a fix from any other patch.",
+      );
+    unproven.delete(id);
+  }
+
   return {
     async load(context) {
       const { dataset, directory, log } = context;
@@ -69,7 +91,10 @@ export function sweForge(): Benchmark<ForgeTask> {
       const records = await loadRecords(dataset, context);
       const untested = records.filter(({ task }) => task.tests.failToPass.length === 0).map(({ id }) => id);
       if (untested.length > 0)
-        log.warn(`These tasks list no fail_to_pass tests, and cannot be graded: ${listSome(untested)}.`);
+        log.warn(
+          `These tasks list no fail_to_pass tests, and cannot be graded: ${listSome(untested)}. ${FIND_TESTS}`,
+        );
+      for (const { id, labels } of records) if (!labels.tests_source) unproven.add(id);
       return records.map((record) => taskOf(record, options.prebuilt));
     },
 
@@ -79,7 +104,10 @@ export function sweForge(): Benchmark<ForgeTask> {
 
     programs: () => ['git', 'tar'],
 
-    reference: ({ data }) => (data.patch ? { patch: data.patch } : undefined),
+    async reference(task) {
+      const { patch } = (await provisionerFor(task).withFix(task)).data;
+      return patch ? { patch } : undefined;
+    },
 
     async brokenTests(task, context) {
       const { signal } = context;
@@ -106,7 +134,8 @@ export function sweForge(): Benchmark<ForgeTask> {
       }
     },
 
-    async grade(task, submission, context) {
+    async grade(given, submission, context) {
+      const task = await provisionerFor(given).withFix(given);
       const { data } = task;
       const { signal } = context;
       const empty = { resolved: false, emptyPatch: true, reason: 'no file was changed' };
@@ -127,6 +156,7 @@ export function sweForge(): Benchmark<ForgeTask> {
       const grade = await gradeOutcome(data.tests, outcome, async () =>
         own ? outcome : referenceOutcome(task, context),
       );
+      if (grade.resolved) await requireFailingStart(task, context);
       const details = { ...grade.details, ...(setAside.length > 0 && { set_aside: setAside.slice(0, 20) }) };
       return { ...grade, details, patch };
     },
@@ -134,7 +164,7 @@ export function sweForge(): Benchmark<ForgeTask> {
 }
 
 function taskOf(
-  { id, statement, task, repo, labels, source }: LoadedRecord,
+  { id, statement, task, repo, mergeCommit, labels, source }: LoadedRecord,
   prebuilt: boolean,
 ): Task<ForgeTask> {
   const data = task.prebuilt && !prebuilt ? { ...task, image: undefined, prebuilt: undefined } : task;
@@ -156,6 +186,7 @@ function taskOf(
     origin: {
       ...(repo.url && { url: repo.url }),
       ...(repo.path && { path: repo.path }),
+      ...(mergeCommit && { mergeCommit }),
       ...(source && { folder: dirname(source.file) }),
     },
     source,

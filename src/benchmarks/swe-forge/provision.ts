@@ -19,6 +19,7 @@ const TOOLCHAIN = 'uname -sm; cat /etc/os-release; command -v python3 node; pyth
 export class Provisioner {
   private readonly repositories: Repositories;
   private readonly turns = new Map<string, Promise<unknown>>();
+  private readonly fixes = new Map<string, Promise<string | undefined>>();
 
   constructor(
     private readonly network: Network,
@@ -34,12 +35,33 @@ export class Provisioner {
   async fill(task: Task<ForgeTask>, sandbox: Sandbox, context: Context): Promise<void> {
     const { data, origin = {} } = task;
     if (data.prebuilt) return;
-    const folders = [this.settings.repo, origin.path, origin.folder, this.settings.directory];
-    const folder = await this.repositories.holding(data.baseCommit, folders, origin.url);
+    const folder = await this.repositories.holding(data.baseCommit, this.foldersOf(task), origin.url);
     const tree = await this.repositories.baseTree(folder, data.baseCommit);
     const installed =
       data.install.length > 0 ? await this.installed(task, tree, sandbox, context) : undefined;
     await fillWorkspace(sandbox, tree, installed, context.signal);
+  }
+
+  /** The task with a reference patch, if it has one or its merge commit gives one. */
+  async withFix(task: Task<ForgeTask>): Promise<Task<ForgeTask>> {
+    const { id, data, origin = {} } = task;
+    const head = origin.mergeCommit;
+    if (data.patch || !head) return task;
+    const look = async (): Promise<string | undefined> => {
+      const commits = { base: data.baseCommit, head };
+      const fix = await this.repositories.mergedFix(commits, this.foldersOf(task), origin.url);
+      if (!fix)
+        this.network.log.warn(
+          `${id} has no patch, and its merge commit gives none, so nothing shows that its tests can pass. Name a clone that has the commit in benchmark_options.repo.`,
+        );
+      return fix;
+    };
+    if (!this.fixes.has(id)) this.fixes.set(id, look());
+    return { ...task, data: { ...data, patch: (await this.fixes.get(id)) ?? '' } };
+  }
+
+  private foldersOf({ origin }: Task<ForgeTask>): (string | undefined)[] {
+    return [this.settings.repo, origin?.path, origin?.folder, this.settings.directory];
   }
 
   private async installed(
@@ -72,7 +94,7 @@ export class Provisioner {
     try {
       await fillWorkspace(sandbox, tree, undefined, signal);
       const env = this.settings.installEnv;
-      const result = await install(sandbox, data.install, { env, timeoutMs: INSTALL_TIMEOUT_MS, signal });
+      const result = await install(sandbox, data, { env, timeoutMs: INSTALL_TIMEOUT_MS, signal });
       if ('problem' in result) {
         throw new InfrastructureError(
           `The task's install commands failed. Name a mirror or proxy in benchmark_options.install_env, if you need one.\n${result.problem}`,

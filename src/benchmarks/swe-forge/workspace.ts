@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { InfrastructureError } from '../../base/errors.js';
 import { cutMiddle } from '../../base/text.js';
 import type { Sandbox, SandboxSpec } from '../../sandbox/types.js';
@@ -95,16 +96,20 @@ export interface InstallOptions {
 /** Runs the commands in a filled sandbox that has the network, which is of no use afterwards. */
 export async function install(
   sandbox: Sandbox,
-  commands: readonly string[],
+  { install: commands, testFiles = {} }: Pick<ForgeTask, 'install' | 'testFiles'>,
   options: InstallOptions,
 ): Promise<{ installed: Uint8Array } | { problem: string; timedOut: boolean }> {
+  // What is installed reaches the agent, so the hidden tests are not here for a command that builds them.
+  const hidden = new Set(Object.keys(testFiles).flatMap(namesOfTest));
+  const mayFail = (command: string): boolean =>
+    SYSTEM_PACKAGES.test(command) || command.split(/[\s'"=]+/).some((word) => hidden.has(word));
   const usesPython = commands.some((command) => /\b(pip3?|python[\d.]*|poetry|uv)\b/.test(command));
   const script = [
     `set -e; mkdir -p ${PACKAGES}/bin; printf '%s\\n' "$PWD" ${PACKAGES} > ${PACKAGES}/origin`,
     usesPython ? MAKE_VENV : '',
     ACTIVATE,
     'hash -r',
-    ...commands.map((command) => `{\n${command}\n} || ${SYSTEM_PACKAGES.test(command) ? 'true' : 'exit'}`),
+    ...commands.map((command) => `{\n${command}\n} || ${mayFail(command) ? 'true' : 'exit'}`),
   ].join('\n');
   const { exitCode, stdout, timedOut } = await sandbox.exec(script, { ...options, mergeOutput: true });
   if (timedOut) return { problem: `it ran for over ${options.timeoutMs / 1000} seconds`, timedOut };
@@ -115,6 +120,11 @@ git checkout --quiet -- . 2> /dev/null || true
 rm -rf .git; chmod -R u+w ${PACKAGES}; mv ${PACKAGES} ${IN_TRANSIT}`;
   await runStep(sandbox, 'gather the installed packages', gather, options.signal);
   return { installed: await packFolder(sandbox, '.', options.signal) };
+}
+
+/** Cargo names a test by its file's stem. */
+function namesOfTest(path: string): string[] {
+  return [path, `./${path}`, ...(path.endsWith('.rs') ? [posix.basename(path, '.rs')] : [])];
 }
 
 /** A script of our own, whose failure is a fault. */
