@@ -6,6 +6,7 @@ import { createServer as createSecureServer } from 'node:https';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { http } from '../src/base/http.js';
 import { hostGit } from '../src/benchmarks/host-git.js';
 import { cleanEnv, folderWith } from './support/cli.js';
 import { REQUEST_TOKEN, SIGN_INS, startClouds } from './support/model-clouds.js';
@@ -42,6 +43,23 @@ async function startProxy() {
     tunnels: () => log().match(/: CONNECT /g)?.length ?? 0,
   };
 }
+
+it.skipIf(lacks('OpenSSL', works('openssl', 'version')))(
+  'with no proxy, a certificate is checked against the authority that is named',
+  async () => {
+    const { file, tls } = certificate();
+    const server = createSecureServer(tls, (_, response) => response.writeHead(204).end()).listen(
+      0,
+      '127.0.0.1',
+    );
+    onTestFinished(() => void server.close().closeAllConnections());
+    await once(server, 'listening');
+    const url = new URL(`https://${FAR}:${(server.address() as AddressInfo).port}`);
+    await expect(http({}).request(url, {})).rejects.toMatchObject({ code: 'DEPTH_ZERO_SELF_SIGNED_CERT' });
+    url.hostname = '127.0.0.1';
+    expect((await http({ NODE_EXTRA_CA_CERTS: file }).request(url, {})).status).toBe(204);
+  },
+);
 
 describe.skipIf(lacks('Tinyproxy and OpenSSL', works('tinyproxy', '-v') && works('openssl', 'version')))(
   'behind a proxy',

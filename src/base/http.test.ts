@@ -1,9 +1,9 @@
-import { createServer as createProxy } from 'node:http';
+import { createServer as createProxy, type RequestListener } from 'node:http';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
-import { once } from 'node:events';
+import { getEventListeners, once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { serve } from '../../test/support/hub-server.js';
 import { http, separateClient } from './http.js';
 
@@ -51,6 +51,53 @@ test('a login in the address is sent', async () => {
   const { body } = await http({}).request(new URL(url.replace('//', '//Aladdin:open%20sesame@')), {});
   // The example of RFC 7617.
   expect(await text(body)).toBe('server / Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==');
+});
+
+// With a proxy set, another library sends. Both must behave alike.
+describe.each(['directly', 'by a proxy'])('a request that is sent %s', (way) => {
+  async function sender(listener: RequestListener) {
+    const { url, requests } = await serve(listener);
+    const [env, target] = way === 'directly' ? [{}, url] : [{ HTTP_PROXY: url }, 'http://far.invalid'];
+    const send = (init: RequestInit = {}, silenceMs = 0) =>
+      http(env).request(new URL(target), init, silenceMs);
+    return { send, requests };
+  }
+
+  test('carries its body whole, keeps its connection and leaves no listener', async () => {
+    const { send, requests } = await sender((request, response) => request.pipe(response));
+    const { signal } = new AbortController();
+    for (const body of ['é'.repeat(300_000), '東京', '']) {
+      expect(await text((await send({ method: 'POST', body, signal })).body)).toBe(body);
+      await vi.waitFor(() => expect(getEventListeners(signal, 'abort')).toEqual([]));
+    }
+    expect(requests[1].headers['content-length']).toBe('6');
+    expect(new Set(requests.map(({ socket }) => socket)).size).toBeLessThan(3);
+  });
+
+  test('gives up on silence, before the reply and within it', async () => {
+    const { send } = await sender(({ method }, response) => method === 'POST' && response.write('half'));
+    await expect(send({}, 50)).rejects.toThrow(/silent|Timeout/);
+    await expect(send({ method: 'POST' }, 50).then(({ body }) => text(body))).rejects.toThrow(
+      /silent|Timeout/,
+    );
+  });
+
+  test("ends with the signal's reason, before the reply and within it", async () => {
+    const [early, late] = [new AbortController(), new AbortController()];
+    const { send } = await sender(({ method }, response) =>
+      method === 'POST' ? response.write('half') : early.abort(new Error('interrupted')),
+    );
+    await expect(send({ signal: early.signal })).rejects.toThrow('interrupted');
+    await expect(send({ signal: early.signal })).rejects.toThrow('interrupted');
+    const reading = text((await send({ method: 'POST', signal: late.signal })).body);
+    late.abort(new Error('out of time'));
+    await expect(reading).rejects.toThrow('out of time');
+  });
+
+  test('does not take half a body for a whole one', async () => {
+    const { send } = await sender((_, response) => response.write('half', () => response.destroy()));
+    await expect(send().then(({ body }) => text(body))).rejects.toThrow(/aborted|closed/);
+  });
 });
 
 test('an abort or a close ends a request that is still connecting', async () => {

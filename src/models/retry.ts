@@ -49,9 +49,10 @@ export function withRetries(send: Send, connection: Connection): Complete {
     let started = 0;
     const once = async (): ReturnType<Complete> => {
       await waitForTurn(endpoint.url, signal, onWait);
+      signal?.throwIfAborted();
       started = performance.now();
       const sendable = { ...request, messages: request.messages.map(lessRefused) };
-      const reply = await withOwnSignal(signal, (own) => send(sendable, without, own));
+      const reply = await send(sendable, without, signal ?? new AbortController().signal);
       everAnswered = true;
       const fault = faultIn(reply, request);
       if (fault) {
@@ -131,21 +132,5 @@ async function waitForTurn(url: string, signal?: AbortSignal, onWait?: OnWait): 
     if (ms <= 0) return;
     onWait?.(ms / 1000);
     await pause(ms, signal);
-  }
-}
-
-/** OpenAI's SDK leaves a listener on each signal that it is given. */
-async function withOwnSignal<T>(
-  outer: AbortSignal | undefined,
-  work: (signal: AbortSignal) => Promise<T>,
-): Promise<T> {
-  outer?.throwIfAborted();
-  const own = new AbortController();
-  const abort = (): void => own.abort();
-  outer?.addEventListener('abort', abort);
-  try {
-    return await work(own.signal);
-  } finally {
-    outer?.removeEventListener('abort', abort);
   }
 }
