@@ -144,10 +144,11 @@ function checkTasks(tasks: readonly Task[], benchmark: string): void {
     );
   const seen = new Set<string>();
   for (const { id, statement, source } of tasks as Task[]) {
-    const where = source ? `${shownPath(source.file)}:${source.line}` : `The benchmark ${benchmark}`;
+    const where = (): string =>
+      source ? `${shownPath(source.file)}:${source.line}` : `The benchmark ${benchmark}`;
     if (typeof id !== 'string' || typeof statement !== 'string')
-      throw new InputError(`${where}: each task needs an "id" and a "statement" as text.`);
-    if (seen.has(id)) throw new InputError(`${where}: the id "${id}" is used twice. Rename one.`);
+      throw new InputError(`${where()}: each task needs an "id" and a "statement" as text.`);
+    if (seen.has(id)) throw new InputError(`${where()}: the id "${id}" is used twice. Rename one.`);
     seen.add(id);
   }
 }

@@ -10,10 +10,13 @@ export interface Mention {
 }
 
 const LIST_NUMBER = /^ {0,9}\d\d?[.)] (?=\S)/gm;
+/** All that `plainText` acts on starts with one of these. */
+const MARKUP = /[^ -}]|[\\*`&{]/;
 const LONGEST_PATTERN = 1000;
 
 /** Folded, and without Markdown or typographer's marks. Lines stay, since they end a statement. */
 export function plainText(text: string): string {
+  if (!MARKUP.test(text)) return foldText(text);
   const isList = (text.match(LIST_NUMBER)?.length ?? 0) > 1;
   return (isList ? text.replace(LIST_NUMBER, '- ') : text)
     .replace(/[^\0-\x7f²³¹⁰-₟¼-¾]+/g, (run) => run.normalize('NFKC'))

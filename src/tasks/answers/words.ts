@@ -1,5 +1,6 @@
 /** Text with case, composition, width, curly apostrophes and runs of space made uniform. */
 export function foldText(text: string): string {
+  if (!/[^\0-\x7f]/.test(text)) return text.toLowerCase().replace(/\s+/g, ' ').trim();
   return text
     .replace(/[\uff01-\uff9f]+/g, (wide) => wide.normalize('NFKC'))
     .toLowerCase()
