@@ -11,7 +11,7 @@ import type { Model } from '../../models/types.js';
 import { parseDraft, PROPOSE, taskOf, type Draft } from './draft.js';
 import { flawOf } from './prove.js';
 import { freeId } from './task-file.js';
-import { isReadOnly, type Workbench } from './workbench.js';
+import { isReadOnly, type Workbench } from './draft-run.js';
 
 const SYSTEM = `You write the tasks of a regression suite for an MCP server. An agent will get each question and the server's tools, and nothing else.
 

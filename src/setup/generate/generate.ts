@@ -11,7 +11,7 @@ import { isTool } from '../../tasks/call-matching.js';
 import { explore } from './explore.js';
 import { skeleton } from './skeleton.js';
 import { addTasks, openTaskFile, type TaskFile } from './task-file.js';
-import { openWorkbench } from './workbench.js';
+import { openWorkbench } from './draft-run.js';
 
 export interface GenerateOptions {
   count: number;

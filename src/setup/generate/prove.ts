@@ -2,7 +2,7 @@ import { InputError } from '../../base/errors.js';
 import { clip } from '../../base/text.js';
 import type { Trial } from '../../results/types.js';
 import { taskOf, type Draft } from './draft.js';
-import type { Workbench } from './workbench.js';
+import type { Workbench } from './draft-run.js';
 
 /** Why the draft is no task to keep, or undefined. What costs nothing is tried first. */
 export async function flawOf(draft: Draft, { play }: Pick<Workbench, 'play'>): Promise<string | undefined> {
