@@ -1,7 +1,7 @@
 import { isObject, type JsonObject } from '../base/json.js';
 import type { AssistantMessage, ToolDefinition } from '../models/types.js';
 import type { Replacement } from './edit-blocks.js';
-import { linesOf, textOf, withoutReturn } from './lines.js';
+import { linesOf, joinLines, withoutReturn } from './lines.js';
 import type { WholeFile } from './whole-files.js';
 import { EditError } from './workspace.js';
 
@@ -28,7 +28,7 @@ export const REPLACE_LINES = listTool(
 export function writtenFiles(reply: AssistantMessage): WholeFile[] {
   return itemsOf(reply, WRITE_FILE, 'files').map((item) => ({
     name: pathOf(item),
-    content: typeof item.content === 'string' ? item.content : textOf(linesIn(item, 'content')),
+    content: typeof item.content === 'string' ? item.content : joinLines(linesIn(item, 'content')),
   }));
 }
 

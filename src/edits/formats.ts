@@ -33,7 +33,7 @@ every line of the file
 \`\`\`
 
 What you send replaces the file, so leave nothing out. If the text holds a fence, use a longer one around it. ${PATHS}`,
-    apply: checked(({ text }, files, known) => writeFiles(parseWholeFiles(text, known), files, known)),
+    apply: checked(({ text }, files, known) => replaceWhole(parseWholeFiles(text, known), files, known)),
   },
   diff: {
     instructions: `To change a file, write its path alone on a line, then a block like this for each change:
@@ -51,7 +51,7 @@ Quote whole lines, and enough of them to fit one place only. Blocks apply in ord
   'whole-func': {
     instructions: `To change or create files, call ${WRITE_FILE.name} with the whole new text of each. What you send replaces the file, so leave nothing out. ${PATHS}`,
     tool: WRITE_FILE,
-    apply: checked((reply, files, known) => writeFiles(writtenFiles(reply), files, known)),
+    apply: checked((reply, files, known) => replaceWhole(writtenFiles(reply), files, known)),
   },
   'diff-func': {
     instructions: `To change files, call ${REPLACE_LINES.name}. Copy the original lines exactly, and enough of them to fit one place only. Edits apply in order. To create a file, give no original lines. ${PATHS}`,
@@ -89,7 +89,7 @@ function checked(
   };
 }
 
-async function writeFiles(
+async function replaceWhole(
   written: WholeFile[],
   files: FileReader,
   known: ReadonlySet<string>,

@@ -7,7 +7,7 @@ export function linesOf(text: string): string[] {
   return lines;
 }
 
-export function textOf(lines: readonly string[]): string {
+export function joinLines(lines: readonly string[]): string {
   return lines.length > 0 ? `${lines.join('\n')}\n` : '';
 }
 

@@ -1,6 +1,15 @@
 import { listSome } from '../base/text.js';
 import type { Replacement } from './edit-blocks.js';
-import { BOM, isBlank, linesOf, reindenter, textOf, usesCrlf, withoutBom, withoutReturn } from './lines.js';
+import {
+  BOM,
+  isBlank,
+  linesOf,
+  reindenter,
+  joinLines,
+  usesCrlf,
+  withoutBom,
+  withoutReturn,
+} from './lines.js';
 import { EditError, quoted } from './workspace.js';
 
 const MOST_PLACES = 20;
@@ -10,7 +19,7 @@ type Edit = Omit<Replacement, 'name'>;
 /** Replaces the one place where the original lines are. Spacing is forgiven only if they are nowhere exactly. */
 export function replaceLines(path: string, text: string | undefined, edit: Edit): string {
   if (edit.original.every(isBlank) && isBlank(text ?? '')) {
-    if (edit.original.length === 0 || !text) return textOf(edit.updated);
+    if (edit.original.length === 0 || !text) return joinLines(edit.updated);
   } else if (text === undefined) {
     throw new EditError(`There is no file ${path}. To create it, leave the original lines empty.`);
   } else if (edit.original.length === 0) {
@@ -22,7 +31,7 @@ export function replaceLines(path: string, text: string | undefined, edit: Edit)
   const { at, count, lines } = locate(path, plain, edit);
   const crlf = usesCrlf(body);
   const added = lines.map((line) => (crlf ? `${line}\r` : line));
-  const result = textOf([...real.slice(0, at), ...added, ...real.slice(at + count)]);
+  const result = joinLines([...real.slice(0, at), ...added, ...real.slice(at + count)]);
   const ended = body.endsWith('\n') ? result : result.replace(/\r?\n$/, '');
   return (text?.startsWith(BOM) ? BOM : '') + ended;
 }

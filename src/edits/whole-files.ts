@@ -1,5 +1,5 @@
 import { fileNamedBy, speaksOfAnother } from './file-names.js';
-import { BOM, indentOf, isBlank, linesOf, textOf, usesCrlf, withoutBom, withoutReturn } from './lines.js';
+import { BOM, indentOf, isBlank, linesOf, joinLines, usesCrlf, withoutBom, withoutReturn } from './lines.js';
 import { EditError, quoted } from './workspace.js';
 
 const FENCE = /^([ \t]*)(`{3,}|~{3,})(.*)$/s;
@@ -38,7 +38,7 @@ export function parseWholeFiles(reply: string, known: ReadonlySet<string>): Whol
     known.size === 1 &&
     !speaksOfAnother(block.heading, name)
   )
-    return [{ name, content: textOf(block.lines) }];
+    return [{ name, content: joinLines(block.lines) }];
   throw new EditError(
     "No file was found. Put each file's path on a line of its own, then its text in a fence.",
   );
@@ -58,9 +58,9 @@ function namedFile({ heading, info, lines }: Block, known: ReadonlySet<string>):
   const [first = ''] = lines;
   const onFence = fileNamedBy(info, known) ?? fileNamedBy(info.replace(/^[\w+#-]+[ :]/, ''), known);
   const name = fileNamedBy(heading, known) ?? fileNamedBy(info.replace(/^[\w+#-]+:/, ''), known) ?? onFence;
-  if (name !== undefined) return { name, content: textOf(lines) };
+  if (name !== undefined) return { name, content: joinLines(lines) };
   const inside = first.replace(/^(#|\/\/) /, '').trim();
-  return known.has(inside) ? { name: inside, content: textOf(lines.slice(1)) } : undefined;
+  return known.has(inside) ? { name: inside, content: joinLines(lines.slice(1)) } : undefined;
 }
 
 function fencedBlocks(lines: string[]): Block[] {

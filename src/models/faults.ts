@@ -2,7 +2,7 @@ import { codeOf, ContextOverflowError, FatalError, InfrastructureError, messageO
 import { clip } from '../base/text.js';
 import { SignInError } from './sign-in/sign-in-error.js';
 import type { ModelRequest } from './types.js';
-import { BadReplyError, objectOf, textOf, tokensIn, type Connection, type Feature } from './wire.js';
+import { BadReplyError, objectOf, stringOf, tokensIn, type Connection, type Feature } from './wire.js';
 
 export interface Fault {
   /** `busy` slows every worker down; the others but `final` are retried by the one that met them. */
@@ -134,18 +134,18 @@ function responseOf(thrown: unknown): { status: number | undefined; body: unknow
   if (!inner) return { status: undefined, body, headers };
   const { code, type } = objectOf(inner);
   if (typeof code === 'number' && code >= 400 && code < 600) return { status: code, body, headers };
-  const name = textOf(code) + textOf(type);
+  const name = stringOf(code) + stringOf(type);
   return { status: /overloaded|rate_limit|quota/.test(name) ? 429 : 500, body, headers };
 }
 
 function explanationIn(body: unknown): string {
   const outer = objectOf(Array.isArray(body) ? body[0] : body);
   return (
-    textOf(objectOf(outer.error).message) ||
-    textOf(outer.error) ||
-    textOf(outer.message) ||
-    textOf(outer.Message) ||
-    textOf(outer.detail)
+    stringOf(objectOf(outer.error).message) ||
+    stringOf(outer.error) ||
+    stringOf(outer.message) ||
+    stringOf(outer.Message) ||
+    stringOf(outer.detail)
   );
 }
 

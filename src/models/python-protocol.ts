@@ -15,7 +15,7 @@ import {
   countOf,
   objectOf,
   parseArguments,
-  textOf,
+  stringOf,
   type Connection,
   type Send,
   type WireReply,
@@ -114,7 +114,7 @@ function sender(theirs: ModelProvider, connection: Connection): Send {
 function withStatus(thrown: unknown): unknown {
   const { status, statusCode = status, error, body, headers } = objectOf(thrown);
   if (typeof statusCode !== 'number') return thrown;
-  return { status: statusCode, headers, error: error ?? { message: textOf(body) || messageOf(thrown) } };
+  return { status: statusCode, headers, error: error ?? { message: stringOf(body) || messageOf(thrown) } };
 }
 
 function fromChoice({ message, finish_reason }: ChatResponse, request: ModelRequest): WireReply {

@@ -2,13 +2,13 @@
 import { isObject, tryJson } from '../base/json.js';
 import { escapeRegExp } from '../base/text.js';
 import type { ModelReply, ToolDefinition } from './types.js';
-import { textOf } from './wire.js';
+import { stringOf } from './wire.js';
 
 type Said = Pick<ModelReply, 'message' | 'stop'>;
 
 /** How servers say that they gave up part-way. What was written until then is no answer. */
 export function brokenOff(reason: unknown): string | undefined {
-  return /abort|error|cancel|fail|insufficient|malformed|in_progress/i.exec(textOf(reason))?.input;
+  return /abort|error|cancel|fail|insufficient|malformed|in_progress/i.exec(stringOf(reason))?.input;
 }
 
 /** A reply that was cut off or refused has its reason to be empty. */

@@ -81,7 +81,7 @@ export function callIdsAfter({ messages }: ModelRequest): (given: unknown) => st
     ),
   );
   return (given) => {
-    let id = textOf(given);
+    let id = stringOf(given);
     // Nine letters and digits, which is the only form that Mistral takes.
     for (let n = used.size + 1; !id || used.has(id); n++) id = `call${String(n).padStart(5, '0')}`;
     used.add(id);
@@ -110,7 +110,7 @@ export function objectsOf(value: unknown): JsonObject[] {
   return Array.isArray(value) ? value.filter(isObject) : [];
 }
 
-export function textOf(value: unknown): string {
+export function stringOf(value: unknown): string {
   return typeof value === 'string' ? value : '';
 }
 

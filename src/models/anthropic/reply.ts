@@ -8,7 +8,7 @@ import {
   countOf,
   objectOf,
   objectsOf,
-  textOf,
+  stringOf,
   type WireReply,
 } from '../wire.js';
 import { argumentNames, renameKeys } from './argument-names.js';
@@ -31,12 +31,12 @@ export function readMessage(body: unknown, request: ModelRequest): WireReply {
   const toolCalls = blocks.filter(({ type }) => type === 'tool_use').map((block) => readCall(block, request));
   const holdsMore = texts.length + toolCalls.length < blocks.length;
   // The API sends blank text blocks at times, yet refuses to take them back.
-  const raw = blocks.filter((block) => block.type !== 'text' || textOf(block.text).trim());
+  const raw = blocks.filter((block) => block.type !== 'text' || stringOf(block.text).trim());
 
   return {
     message: {
       role: 'assistant',
-      text: texts.map((block) => textOf(block.text)).join(''),
+      text: texts.map((block) => stringOf(block.text)).join(''),
       toolCalls,
       ...(holdsMore && { raw: { anthropic: raw } }),
     },
@@ -50,8 +50,8 @@ function readCall({ id, name, input }: JsonObject, { tools }: ModelRequest): Too
   const standIns = argumentNames(tools.find((tool) => tool.name === name));
   const realNames = new Map([...standIns].map(([real, safe]) => [safe, real]));
   return {
-    id: textOf(id),
-    name: textOf(name) || 'unnamed',
+    id: stringOf(id),
+    name: stringOf(name) || 'unnamed',
     arguments: argumentsText(isObject(input) ? renameKeys(input, realNames) : input),
   };
 }

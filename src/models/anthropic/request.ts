@@ -8,7 +8,7 @@ import {
   rawIn,
   sendableParts,
   sendableText,
-  textOf,
+  stringOf,
   type Connection,
   type Feature,
 } from '../wire.js';
@@ -61,7 +61,7 @@ export function droppingStaleThinking({
   messages,
 }: Anthropic.MessageCreateParams): object | undefined {
   const thought = messages.some(({ content }) =>
-    objectsOf(content).some(({ type }) => textOf(type).endsWith('thinking')),
+    objectsOf(content).some(({ type }) => stringOf(type).endsWith('thinking')),
   );
   return thought && thinksAdaptively(model)
     ? { thinking: { type: 'adaptive', block_binding: { prefix_mismatch_behavior: 'drop_block' } } }

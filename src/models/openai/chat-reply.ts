@@ -9,7 +9,7 @@ import {
   objectOf,
   objectsOf,
   sendableText,
-  textOf,
+  stringOf,
   type WireReply,
 } from '../wire.js';
 import { sendableArguments } from './content.js';
@@ -36,10 +36,10 @@ export function readCompletion(body: unknown, request: ModelRequest): WireReply 
   const calls = objectsOf(message.tool_calls);
   const toolCalls = calls.map((call) => ({
     id: idFor(call.id),
-    name: textOf(objectOf(call.function).name) || 'unnamed',
+    name: stringOf(objectOf(call.function).name) || 'unnamed',
     arguments: argumentsText(objectOf(call.function).arguments),
   }));
-  const text = contentText(message.content) || textOf(message.refusal);
+  const text = contentText(message.content) || stringOf(message.refusal);
   const raw = rawMessage(message, text, toolCalls);
   return {
     message: { role: 'assistant', text, toolCalls, ...(raw && { raw: { chat: raw } }) },
@@ -52,7 +52,7 @@ export function readCompletion(body: unknown, request: ModelRequest): WireReply 
 /** Mistral's reasoning models answer with a list of thinking and text chunks. */
 function contentText(content: unknown): string {
   const chunks = objectsOf(content).filter(({ type }) => type === 'text');
-  return textOf(content) || chunks.map((chunk) => textOf(chunk.text)).join('');
+  return stringOf(content) || chunks.map((chunk) => stringOf(chunk.text)).join('');
 }
 
 /** Only fields that a request may hold: strict servers refuse the rest of their own reply, such as `index`. */

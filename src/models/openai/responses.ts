@@ -12,7 +12,7 @@ import {
   objectsOf,
   rawIn,
   sendableText,
-  textOf,
+  stringOf,
   type Connection,
   type Feature,
   type WireReply,
@@ -66,15 +66,15 @@ export function readResponse(body: unknown, request: ModelRequest): WireReply {
   const toolCalls = items
     .filter(({ type }) => type === 'function_call')
     .map((call) => ({
-      id: textOf(call.call_id),
-      name: textOf(call.name) || 'unnamed',
+      id: stringOf(call.call_id),
+      name: stringOf(call.name) || 'unnamed',
       arguments: argumentsText(call.arguments),
     }));
 
   return {
     message: {
       role: 'assistant',
-      text: parts.map((part) => textOf(part.text) || textOf(part.refusal)).join(''),
+      text: parts.map((part) => stringOf(part.text) || stringOf(part.refusal)).join(''),
       toolCalls,
       ...(items.some((item) => item.type === 'reasoning' || item.phase) && { raw: { responses: items } }),
     },

@@ -1,5 +1,5 @@
 import { isObject, type JsonObject } from '../../base/json.js';
-import { objectOf, objectsOf, textOf } from '../wire.js';
+import { objectOf, objectsOf, stringOf } from '../wire.js';
 import { flattenRoot, type ObjectSchema } from './root.js';
 
 const KEPT = ['minimum', 'maximum', 'minItems', 'maxItems', 'minLength', 'maxLength', 'pattern', 'nullable'];
@@ -22,7 +22,7 @@ function narrow(given: JsonObject): JsonObject {
   if (type && otherTypes.length === 0) result.type = type;
   const values = 'const' in node ? [node.const] : node.enum;
   if (Array.isArray(values) && values.length > 0) {
-    if (values.every((value) => textOf(value))) Object.assign(result, { type: 'string', enum: values });
+    if (values.every((value) => stringOf(value))) Object.assign(result, { type: 'string', enum: values });
     else notes.push(`one of: ${JSON.stringify(values)}`);
   }
   if (isObject(node.items) && result.type === 'array') result.items = narrow(node.items);
@@ -33,15 +33,17 @@ function narrow(given: JsonObject): JsonObject {
     );
     Object.assign(result, { type: 'object', properties: Object.fromEntries(members) });
     if (Array.isArray(node.required)) {
-      result.required = node.required.filter((name) => Object.hasOwn(properties, textOf(name)));
+      result.required = node.required.filter((name) => Object.hasOwn(properties, stringOf(name)));
     }
   }
 
   const offered = [...objectsOf(node.anyOf), ...objectsOf(node.oneOf)];
   const branches = offered.filter((branch) => branch.type !== 'null').map(narrow);
   if (types.includes('null') || branches.length < offered.length) result.nullable = true;
-  if (otherTypes.length > 0) notes.push(`type: ${types.map(textOf).join(' or ')}`);
-  const description = [textOf(node.description), notes.length > 0 && `(${notes.join('; ')})`].filter(Boolean);
+  if (otherTypes.length > 0) notes.push(`type: ${types.map(stringOf).join(' or ')}`);
+  const description = [stringOf(node.description), notes.length > 0 && `(${notes.join('; ')})`].filter(
+    Boolean,
+  );
   if (description.length > 0) result.description = description.join(' ');
   if (branches.length === 0 || result.properties) return result;
   return branches.length === 1 ? { ...branches[0], ...result } : { ...result, anyOf: branches };

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { canonicalJson, type JsonObject } from '../../base/json.js';
-import { objectOf, objectsOf, textOf } from '../wire.js';
+import { objectOf, objectsOf, stringOf } from '../wire.js';
 
 export interface ObjectSchema extends JsonObject {
   type: 'object';
@@ -26,11 +26,13 @@ export function flattenRoot(schema: JsonObject): ObjectSchema {
     properties.set(name, { ...objectOf(properties.get(name)), ...objectOf(form) });
 
   const required = new Set([
-    ...(Array.isArray(schema.required) ? schema.required.map(textOf) : []),
+    ...(Array.isArray(schema.required) ? schema.required.map(stringOf) : []),
     ...parts.flatMap((part) => part.required ?? []),
     ...choices.flatMap(requiredByAll),
   ]);
-  const description = [textOf(schema.description), ...choices.map(describeChoice)].filter(Boolean).join(' ');
+  const description = [stringOf(schema.description), ...choices.map(describeChoice)]
+    .filter(Boolean)
+    .join(' ');
   return {
     type: 'object',
     ...Object.fromEntries(

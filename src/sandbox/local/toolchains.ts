@@ -56,7 +56,9 @@ function behindShims(entry: string, env: Environment): string[] {
   const root = dirname(entry);
   if (basename(entry) !== 'shims' || !basename(root).includes('pyenv')) return [entry];
   const chosen =
-    env.PYENV_VERSION || textOf(join(process.cwd(), '.python-version')) || textOf(join(root, 'version'));
+    env.PYENV_VERSION ||
+    contentOf(join(process.cwd(), '.python-version')) ||
+    contentOf(join(root, 'version'));
   return chosen
     .split(/[\s:]+/)
     .filter((version) => /^\w[\w.-]*$/.test(version))
@@ -74,13 +76,13 @@ function installedVersion(versions: string, wanted: string): string {
 function foldersOf(entry: string): string[] {
   const prefix = dirname(entry);
   if (basename(entry) !== 'bin') return [entry];
-  const basePython = /^home *= *(\/.*)$/m.exec(textOf(join(prefix, 'pyvenv.cfg')))?.[1];
+  const basePython = /^home *= *(\/.*)$/m.exec(contentOf(join(prefix, 'pyvenv.cfg')))?.[1];
   if (basePython) return [prefix, dirname(basePython)];
   const installation =
     !basename(prefix).startsWith('.') && ['lib', 'pkg/tool'].some((name) => existsSync(join(prefix, name)));
   return installation ? [entry, prefix] : [entry, join(prefix, 'lib')];
 }
 
-function textOf(path: string): string {
+function contentOf(path: string): string {
   return orElse(() => readFileSync(path, 'utf8').trim(), '');
 }

@@ -25,7 +25,7 @@ import { idleAgent } from '../validate-tasks.js';
 /** `reference` plays the task's calls, and `unaided` is the model with no server. */
 export type Player = 'idle' | 'reference' | 'model' | 'unaided';
 
-export interface Workbench {
+export interface DraftRun {
   /** Held to the budget. */
   model: Model;
   spending: Spending;
@@ -46,11 +46,11 @@ export function isReadOnly({ origin, readOnly }: Tool): boolean {
 }
 
 /** A run with no tasks yet. `allowed` are names or globs of the tools that may be called though they may write. */
-export async function openWorkbench(
+export async function openDraftRun(
   given: Config,
   allowed: readonly string[],
   context: PlanContext,
-): Promise<Workbench> {
+): Promise<DraftRun> {
   if (given.refusals.length > 0) throw new InputError(given.refusals.join('\n'));
   const config: Config = { ...given, agent_harness: 'builtin', strategy: [{}] };
   const { models, plugins } = await openModels(config, context);

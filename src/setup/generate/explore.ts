@@ -11,7 +11,7 @@ import type { Model } from '../../models/types.js';
 import { parseDraft, PROPOSE, taskOf, type Draft } from './draft.js';
 import { flawOf } from './prove.js';
 import { freeId } from './task-file.js';
-import { isReadOnly, type Workbench } from './draft-run.js';
+import { isReadOnly, type DraftRun } from './draft-run.js';
 
 const SYSTEM = `You write the tasks of a regression suite for an MCP server. An agent will get each question and the server's tools, and nothing else.
 
@@ -25,7 +25,7 @@ Each task starts on a fresh server. Where that holds no data and you may use too
 const DRAFTS_PER_TASK = 4;
 
 export interface Exploration {
-  bench: Workbench;
+  run: DraftRun;
   session: Session;
   count: number;
   /** The tasks that there are already. */
@@ -38,9 +38,9 @@ export interface Exploration {
 
 /** Has the model look around and propose tasks, until `count` are kept or it gives up. Gives its last words. */
 export async function explore(given: Exploration): Promise<string> {
-  const { bench, session, count, log, signal } = given;
+  const { run, session, count, log, signal } = given;
   const all = await session.tools();
-  const usable = all.filter((tool) => bench.mayCall(tool));
+  const usable = all.filter((tool) => run.mayCall(tool));
   // Looking around must leave the server as tasks will find it. Without marks, readers cannot be told from writers.
   const direct = all.some(({ readOnly }) => readOnly) ? usable.filter(isReadOnly) : usable;
   const tasks = [...given.known];
@@ -72,7 +72,7 @@ export async function explore(given: Exploration): Promise<string> {
       if (isOver()) return refusal('There are enough. Stop.');
       drafts++;
       const draft = settle(args);
-      const flaw = typeof draft === 'string' ? draft : await flawOf(draft, bench);
+      const flaw = typeof draft === 'string' ? draft : await flawOf(draft, run);
       if (flaw !== undefined || typeof draft === 'string') {
         log.info(oneLine(`Dropped ${clip(String(args.id), 60)}: ${clip(flaw?.split('\n')[0] ?? '', 200)}`));
         return refusal(`Not kept. ${flaw}`);
@@ -89,10 +89,10 @@ export async function explore(given: Exploration): Promise<string> {
     tools: () => Promise.resolve([...direct, propose]),
   });
   const model: Model = {
-    ...bench.model,
+    ...run.model,
     // The loop would pay for one more reply, only to hear that the model is done.
     complete: (request, stop) =>
-      isOver() ? Promise.reject(new Enough()) : bench.model.complete(request, stop),
+      isOver() ? Promise.reject(new Enough()) : run.model.complete(request, stop),
   };
   const speaker = {
     model: () => Promise.resolve(model),

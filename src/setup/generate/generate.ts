@@ -11,7 +11,7 @@ import { isTool } from '../../tasks/call-matching.js';
 import { explore } from './explore.js';
 import { skeleton } from './skeleton.js';
 import { addTasks, openTaskFile, type TaskFile } from './task-file.js';
-import { openWorkbench } from './draft-run.js';
+import { openDraftRun } from './draft-run.js';
 
 export interface GenerateOptions {
   count: number;
@@ -29,17 +29,17 @@ export async function generateTasks(
   const { log, signal } = context;
   const { redact } = context.secrets;
   const file = await openTaskFile(config, output);
-  const bench = await openWorkbench(config, allow, context);
+  const run = await openDraftRun(config, allow, context);
   const kept: JsonObject[] = [];
   const added = (): string => `Added ${plural(kept.length, 'task')} to ${shownPath(file.path)}`;
   try {
-    const session = await bench.openSession();
+    const session = await run.openSession();
     const tools = (await session.tools()).filter(({ origin }) => origin);
     checkAllowed(allow, tools);
-    const noModel = bench.model.whyUnusable();
+    const noModel = run.model.whyUnusable();
     if (noModel) return { lines: [noModel, ...(await addSkeletons(file, tools))], fruitless: false };
-    bench.requirePrice();
-    const barred = tools.filter((tool) => !bench.mayCall(tool)).map(({ label }) => label);
+    run.requirePrice();
+    const barred = tools.filter((tool) => !run.mayCall(tool)).map(({ label }) => label);
     if (barred.length === tools.length) {
       throw new InputError(
         `The server marks no tool with readOnlyHint, so any may write. Name those that may be called with --allow. It has ${listSome(barred, 20)}.`,
@@ -52,7 +52,7 @@ export async function generateTasks(
       kept.push(task);
     };
     const lastWords = await explore({
-      bench,
+      run,
       session,
       count,
       known: file.tasks,
@@ -66,7 +66,7 @@ export async function generateTasks(
       throw error;
     });
     const lines = [
-      `${kept.length > 0 ? added() : 'No task was kept'} (${spendingText(bench.spending)}).`,
+      `${kept.length > 0 ? added() : 'No task was kept'} (${spendingText(run.spending)}).`,
       kept.length < count && `That is fewer than ${count}. ${clip(oneLine(lastWords), 300)}`.trim(),
       barred.length > 0 &&
         `Not called, since they may write: ${listSome(barred, 8)}. If each attempt has a store of its own, --allow '*' lets tasks fill an empty server and test them.`,
@@ -74,7 +74,7 @@ export async function generateTasks(
     ];
     return { lines: lines.filter((line) => line !== false), fruitless: kept.length === 0 };
   } finally {
-    await bench.close();
+    await run.close();
   }
 }
 

@@ -2,10 +2,10 @@ import { InputError } from '../../base/errors.js';
 import { clip } from '../../base/text.js';
 import type { Trial } from '../../results/types.js';
 import { taskOf, type Draft } from './draft.js';
-import type { Workbench } from './draft-run.js';
+import type { DraftRun } from './draft-run.js';
 
 /** Why the draft is no task to keep, or undefined. What costs nothing is tried first. */
-export async function flawOf(draft: Draft, { play }: Pick<Workbench, 'play'>): Promise<string | undefined> {
+export async function flawOf(draft: Draft, { play }: Pick<DraftRun, 'play'>): Promise<string | undefined> {
   const task = taskOf(draft);
   const isSeeded = draft.setup_calls.length > 0 && !draft.state;
   // What must not pass: the calls without their set-up, or else doing nothing.
