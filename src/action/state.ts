@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Environment } from '../base/environment.js';
@@ -79,14 +79,15 @@ export const SPEAKING: Job['role'][] = ['whole', 'report', 'reporter', 'rejudge'
 /** Gives what later steps load it by. The runner carries that, so the code under test cannot rewrite the job unseen. */
 export async function saveJob(folder: string, job: Job): Promise<string> {
   await writeFileWhole(join(folder, 'job.json'), JSON.stringify(job));
-  return `${sealOf(JSON.stringify(job))} ${folder}`;
+  return `${hash('sha256', JSON.stringify(job))} ${folder}`;
 }
 
 export async function loadJob(env: Environment): Promise<{ job: Job; folder: string }> {
   const [, seal, folder] = /^(\w+) (.+)$/s.exec(env.MCPBR_ACTION_STATE ?? '') ?? [];
   if (!folder) throw new InputError('The Action could not start. The log of its first step says why.');
   const text = await readFile(join(folder, 'job.json'), 'utf8').catch(() => '');
-  if (sealOf(text) !== seal) throw new InputError("Something in this job changed the Action's own files.");
+  if (hash('sha256', text) !== seal)
+    throw new InputError("Something in this job changed the Action's own files.");
   return { job: JSON.parse(text) as Job, folder };
 }
 
@@ -98,8 +99,4 @@ export function saveFinding(folder: string, finding: Finding): Promise<void> {
 export async function loadFinding(folder: string): Promise<Finding | undefined> {
   const text = await readFile(join(folder, 'finding.json'), 'utf8').catch(() => undefined);
   return text ? (JSON.parse(text) as Finding) : undefined;
-}
-
-function sealOf(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
 }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { orElse } from './errors.js';
 
 export type JsonObject = Record<string, unknown>;
@@ -27,7 +27,7 @@ export function canonicalJson(value: unknown): string {
 
 /** A short digest of a value that is the same on every machine. */
 export function fingerprint(value: unknown): string {
-  return createHash('sha256').update(canonicalJson(value)).digest('hex').slice(0, 16);
+  return hash('sha256', canonicalJson(value)).slice(0, 16);
 }
 
 /** A copy of a JSON value with `change` applied to each string in it. Keys stay as they are. */

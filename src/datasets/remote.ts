@@ -1,6 +1,7 @@
+import { hash } from 'node:crypto';
 import { InputError } from '../base/errors.js';
 import { gunzipIfPacked } from '../base/files.js';
-import { readCached, sha256, writeCached } from './cache.js';
+import { readCached, writeCached } from './cache.js';
 import { download, hubEndpoint, RefusedError, shownUrl, type Network } from './http.js';
 import { chooseFiles, fetchIndex, type HubIndex, type RemoteFile } from './hub.js';
 import type { Part } from './layout.js';
@@ -54,5 +55,6 @@ async function fileRows(file: RemoteFile, options: Options): Promise<Row[]> {
 
 function verify(bytes: Buffer, { size, sha256: digest }: RemoteFile): void {
   if (size && bytes.length !== size) throw new Error(`${bytes.length} of ${size} bytes came`);
-  if (digest?.length === 64 && sha256(bytes) !== digest) throw new Error('its SHA-256 is not the listed one');
+  if (digest?.length === 64 && hash('sha256', bytes) !== digest)
+    throw new Error('its SHA-256 is not the listed one');
 }

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { rm } from 'node:fs/promises';
 import type { RestEndpointMethodTypes } from '@octokit/rest';
 import { range } from '../base/collections.js';
@@ -68,7 +68,7 @@ export async function downloadArtifact(
     },
   );
   const expected = /^sha256:([0-9a-f]{64})$/.exec(digest ?? '')?.[1];
-  if (expected && expected !== createHash('sha256').update(bytes).digest('hex')) {
+  if (expected && expected !== hash('sha256', bytes)) {
     throw unusable('it is damaged (its digest differs)');
   }
   await rm(folder, { recursive: true, force: true });

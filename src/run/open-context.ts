@@ -1,8 +1,8 @@
 import { AGENTS } from '../agents/registry.js';
 import { BUILTIN_LABELS, isBuiltinName } from '../agents/tools/index.js';
+import type { Secrets } from '../base/secrets.js';
 import type { AgentSettings, Config, RunSettings } from '../config/schema.js';
 import { serverCalled, type ServerConfig } from '../config/servers.js';
-import type { ServerContext } from '../mcp/context.js';
 import { mayReuse, obstacleToReuse } from '../mcp/reuse.js';
 import type { ServerPool } from '../mcp/types.js';
 import { Masks } from '../replay/masks.js';
@@ -15,10 +15,14 @@ import type { RunContext } from './context.js';
 /** Hands each part its settings. `close` ends every server and sandbox still there, all at once. */
 export async function openRunContext(
   settings: AgentSettings & RunSettings & Pick<Config, 'file'>,
-  parts: Pick<RunContext, 'plan' | 'budget' | 'env' | 'log' | 'redact' | 'signal'> &
-    Pick<ServerContext, 'keepSecret'>,
+  {
+    secrets,
+    ...parts
+  }: Pick<RunContext, 'plan' | 'budget' | 'env' | 'log' | 'signal'> & { secrets: Secrets },
 ): Promise<RunContext & { close(): Promise<void> }> {
-  const { plan, env, log, redact, keepSecret, signal } = parts;
+  const { plan, env, log, signal } = parts;
+  const { redact } = secrets;
+  const keepSecret = (token: string | undefined): void => secrets.add(token);
   const pools = new Map<Arm, ServerPool>();
   const reservedLabels = plan.tasks.some((task) => task.workspace) ? BUILTIN_LABELS : [];
   for (const arm of plan.arms.filter(({ servers }) => servers.length > 0)) {
@@ -41,8 +45,16 @@ export async function openRunContext(
   if (pools.size > 0) await Promise.allSettled((await abandonedWorkspaceDirs(env)).map(removeWorkspaceDir));
   const closings: Promise<unknown>[] = [];
   const { engine, closeEngine } = lazyEngine(settings.sandbox, { env, log, signal });
+  const close = async (): Promise<void> => {
+    const servers = [...pools.values()].map((pool) => pool.close());
+    closings.push(Promise.allSettled([...servers, closeEngine()]));
+    await Promise.all(closings);
+  };
+  // Removal starts at once, beside the unwinding: GitHub allows 7.5 seconds for both.
+  signal.addEventListener('abort', () => void close(), { once: true });
   return {
     ...parts,
+    redact,
     agent: AGENTS[settings.agent_harness],
     agentSettings: settings,
     replay: settings.replay,
@@ -52,11 +64,7 @@ export async function openRunContext(
     jobStarted: jobStart(settings.file),
     engine,
     image: settings.sandbox.image,
-    async close() {
-      const servers = [...pools.values()].map((pool) => pool.close());
-      closings.push(Promise.allSettled([...servers, closeEngine()]));
-      await Promise.all(closings);
-    },
+    close,
   };
 }
 

@@ -59,17 +59,7 @@ export async function runBenchmark(
   const plan = await makePlan(config, { ...options, signal }, given);
   const { tasks, shard, share } = takeShard(plan, options);
   const budget = new Budget(config.budget === undefined ? undefined : config.budget * share);
-  const run = await openRunContext(config, {
-    plan,
-    budget,
-    env,
-    log,
-    signal,
-    redact: secrets.redact,
-    keepSecret: (token) => secrets.add(token),
-  });
-  // Removal starts at once, beside the unwinding: GitHub allows 7.5 seconds for both.
-  signal.addEventListener('abort', () => void run.close(), { once: true });
+  const run = await openRunContext(config, { plan, budget, env, log, signal, secrets });
   try {
     const replayed = config.replay.mode === 'off' ? [] : given;
     await checkSetUp(run, tasks, replayed.length > 0);

@@ -47,13 +47,7 @@ export async function validateTasks(given: Config, context: ValidateOptions): Pr
     throw new InputError(
       "--mutate breaks a server's tools, and the config starts no server. Set mcp_server.",
     );
-  const run = await openRunContext(config, {
-    ...context,
-    plan,
-    budget: new Budget(config.budget),
-    redact: context.secrets.redact,
-  });
-  context.signal.addEventListener('abort', () => void run.close(), { once: true });
+  const run = await openRunContext(config, { ...context, plan, budget: new Budget(config.budget) });
   try {
     await checkSetUp(run, plan.tasks, false);
     let done = 0;

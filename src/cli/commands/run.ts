@@ -5,8 +5,6 @@ import { declareConfigFlags, declareKeyFlags } from '../config-flags.js';
 import { numberFrom } from '../flags.js';
 import { declarePythonFlags } from '../python-flags.js';
 
-export const MOST_SHARDS = LIMITS.shards;
-
 export const run: Declare = (program, act) => {
   const command = program
     .command('run')
@@ -58,8 +56,8 @@ function declareOutputs(command: Command): void {
 
 function parseShard(value: string): { index: number; count: number } {
   const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(value.trim())?.slice(1).map(Number) ?? [];
-  if (index >= 1 && index <= count && count <= MOST_SHARDS) return { index, count };
+  if (index >= 1 && index <= count && count <= LIMITS.shards) return { index, count };
   throw new InvalidArgumentError(
-    `Give it as I/N, such as 2/4, with I from 1 to N and N at most ${MOST_SHARDS}.`,
+    `Give it as I/N, such as 2/4, with I from 1 to N and N at most ${LIMITS.shards}.`,
   );
 }

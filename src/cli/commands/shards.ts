@@ -1,13 +1,13 @@
+import { LIMITS } from '../../base/limits.js';
 import { declareConfigFlags } from '../config-flags.js';
 import type { Declare } from '../context.js';
 import { integerFrom } from '../flags.js';
-import { MOST_SHARDS } from './run.js';
 
 export const plan: Declare = (program, act) => {
   const command = program
     .command('plan')
     .description('Show how "run --shard" splits the tasks, as JSON.')
-    .option('--shards <n>', 'how many parts', integerFrom(1, MOST_SHARDS), 1)
+    .option('--shards <n>', 'how many parts', integerFrom(1, LIMITS.shards), 1)
     .option(
       '--baseline-results <file...>',
       'balance by the durations in this run; give the shards the same one',

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fingerprint, mapStrings } from '../../base/json.js';
@@ -50,9 +50,7 @@ export function runIdentity(
 
 function digestOf(path: string): string | undefined {
   try {
-    return statSync(path).size < 64 * MIB
-      ? createHash('sha256').update(readFileSync(path)).digest('hex')
-      : undefined;
+    return statSync(path).size < 64 * MIB ? hash('sha256', readFileSync(path)) : undefined;
   } catch {
     return undefined;
   }

@@ -68,8 +68,7 @@ export async function openDraftRun(
     fingerprint: '',
   };
   const budget = new Budget(config.budget);
-  const run = await openRunContext(config, { ...context, plan, budget, redact: context.secrets.redact });
-  context.signal.addEventListener('abort', () => void run.close(), { once: true });
+  const run = await openRunContext(config, { ...context, plan, budget });
 
   const attemptAt = (value: JsonObject): Attempt => ({
     task: { ...toTask({ value, file: 'task', line: 1 }), fingerprint: '', trials: 1 },
