@@ -59,7 +59,12 @@ const keepClassNames = {
       const text = readFileSync(path, 'utf8');
       const ours = path.endsWith('.ts');
       if (!(ours ? /\bclass [A-Z]/ : /\bclass \w+Error\b/).test(text)) return undefined;
-      return { contents: (await transform(text, { loader: ours ? 'ts' : 'js', keepNames: true })).code };
+      const { code } = await transform(text, { loader: ours ? 'ts' : 'js', keepNames: true });
+      // It would also name each closure, every time that one is made.
+      const contents = code
+        .replace(/^var __name = .*/m, 'function __name(value) { return value; }')
+        .replace(/__name\(this, ("\w+")\)/g, '__defProp(this, "name", { value: $1, configurable: true })');
+      return { contents };
     });
   },
 };

@@ -25,7 +25,12 @@ export type SendDirectly = (url: URL, exchange: Exchange) => Promise<IncomingMes
 export async function directSender(protocol: string, secureContext?: SecureContext): Promise<SendDirectly> {
   const secure = protocol === 'https:';
   const transport = await (secure ? import('node:https') : import('node:http'));
-  const agent: Agent = new transport.Agent({ keepAlive: true, timeout: IDLE_MS, secureContext });
+  const agent: Agent = new transport.Agent({
+    keepAlive: true,
+    keepAliveMsecs: PROBE_MS,
+    timeout: IDLE_MS,
+    secureContext,
+  });
   return (url, { method, headers, body, signal, silenceMs }) =>
     new Promise((resolve, reject) => {
       signal?.throwIfAborted();
@@ -61,13 +66,15 @@ function limitWaits(
   let connected = false;
   const onceConnected = (socket: Socket): void => {
     connected = true;
-    socket.setKeepAlive(true, PROBE_MS).setTimeout(silenceMs);
+    socket.setTimeout(silenceMs);
   };
   request.on('socket', (socket) => {
     if (request.reusedSocket) return onceConnected(socket);
     socket
       .setTimeout(CONNECT_MS)
-      .once(secure ? 'secureConnect' : 'connect', () => onceConnected(socket.setNoDelay()));
+      .once(secure ? 'secureConnect' : 'connect', () =>
+        onceConnected(socket.setNoDelay().setKeepAlive(true, PROBE_MS)),
+      );
   });
   request.on('timeout', () =>
     end(

@@ -12,23 +12,22 @@ function poster({
   endpoint: { url, key, query, host },
   post,
   pass,
-}: Connection): (path: string, body: object, signal: AbortSignal) => Promise<unknown> {
+}: Connection): (path: string) => (body: object, signal: AbortSignal) => Promise<unknown> {
   const token = pass?.token ?? (host.name === 'azure' ? undefined : key);
   const headers = {
     ...(token && { authorization: `Bearer ${token}` }),
     // Azure's dated APIs take a bearer for a sign-in's token, and a key only in a header of its own.
     ...(key && (host.name === 'azure' || 'api-version' in query) && { 'api-key': key }),
   };
-  return (path, body, signal) => {
+  return (path) => {
     const address = new URL(path.startsWith('/') ? url.replace(/\/$/, '') + path : path);
     for (const [name, value] of Object.entries(query)) address.searchParams.set(name, value);
-    return post(address, headers, body, signal);
+    return (body, signal) => post(address, headers, body, signal);
   };
 }
 
 export function connectOpenAi(connection: Connection): Send {
   const { endpoint, settings, log } = connection;
-  const post = poster(connection);
   const reasonsAtOpenAi = servesOpenAi(endpoint.host) && endpoint.atHome && isOpenAiReasoner(endpoint.model);
   const api = settings.api ?? (reasonsAtOpenAi ? 'responses' : 'chat');
   if (api === 'responses' && settings.max_tokens_field) {
@@ -36,15 +35,17 @@ export function connectOpenAi(connection: Connection): Send {
   }
 
   const paths = pathsAt(endpoint);
+  const postTo = poster(connection);
+  const [postChat, postResponses] = [postTo(paths.chat), postTo(paths.responses)];
   const wasCut = endpoint.host.name === 'ollama' ? cutPromptDetector() : undefined;
 
   return async (request, without, signal) => {
     if (api === 'responses' || without.has('chat api')) {
       const body = responsesRequest(request, without, connection);
-      return readResponse(await post(paths.responses, { ...body, ...paths.deployment }, signal), request);
+      return readResponse(await postResponses({ ...body, ...paths.deployment }, signal), request);
     }
     const body = chatRequest(request, without, connection);
-    const reply = readCompletion(await post(paths.chat, body, signal), request);
+    const reply = readCompletion(await postChat(body, signal), request);
     if (wasCut?.(request, reply)) {
       log.warn(
         `Ollama cut a prompt to fit its context for ${endpoint.model}, so the model did not see all of it and scores will be too low. Start Ollama with a higher OLLAMA_CONTEXT_LENGTH.`,

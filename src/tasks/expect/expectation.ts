@@ -12,7 +12,7 @@ export interface Evidence {
   state?: CallResult | undefined;
 }
 
-/** `expected` completes "expected ...", and `seen` completes "saw ...". */
+/** `expected` completes "expected ...", and `seen` completes "saw ...", which is shown only for a failure. */
 export type Finding = Grade & { expected: string; seen: string };
 
 /** One kind of entry in a task's `expect`. */

@@ -21,7 +21,7 @@ export async function runGrader(type: GraderName, evidence: Evidence, keys: Keys
   const { task, submission, context } = evidence;
   const grader = GRADERS[type];
   const grade = await grader.grade({ ...task, data }, submission, context);
-  const { expected = shownAnswers(data.answer), seen = answerSeen(grade, submission) } =
+  const { expected = shownAnswers(data.answer), seen = grade.resolved ? '' : answerSeen(grade, submission) } =
     grader.explain?.(data, grade, submission) ?? {};
   return { ...grade, expected, seen };
 }
