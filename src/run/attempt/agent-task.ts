@@ -9,11 +9,10 @@ export function agentView(
   endLastTurn: (text: string) => string,
 ): AgentTask {
   const values = { problem_statement: task.statement, workdir: task.workspace?.workdir ?? DEFAULT_WORKDIR };
-  // As in the Python tool, a doubled brace in the user's prompt is a literal one.
   const prompt =
-    userTemplate?.replace(/\{\{|\}\}|\{\w+\}/g, (token) =>
-      token.length === 2 ? token.slice(1) : fillPlaceholders(token, values),
-    ) ?? fillPlaceholders(task.promptTemplate ?? '{problem_statement}', values);
+    userTemplate === undefined
+      ? fillPlaceholders(task.promptTemplate ?? '{problem_statement}', values)
+      : fillUserTemplate(userTemplate, values);
   const turns = [prompt, ...(task.followUps ?? [])];
   const [first = '', ...followUps] = turns.with(-1, endLastTurn(turns.at(-1) ?? ''));
   return {
@@ -24,4 +23,15 @@ export function agentView(
     hasWorkspace: task.workspace !== undefined,
     guide: task.guide ?? {},
   };
+}
+
+/** As in the Python tool, a doubled brace is a literal one. Inside single braces, as in JSON, two are two. */
+function fillUserTemplate(template: string, values: Record<string, string>): string {
+  let open = 0;
+  return template.replace(/\{\w+\}|\{\{|\}\}|[{}]/g, (token) => {
+    if (token.length > 2) return fillPlaceholders(token, values);
+    if (token.length === 2 && open === 0) return token.slice(1);
+    open = Math.max(0, open + (token.startsWith('{') ? token.length : -token.length));
+    return token;
+  });
 }
