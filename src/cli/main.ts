@@ -42,16 +42,21 @@ export function declareProgram(act: Act): Command {
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see the commands and flags.')
     .configureHelp({ subcommandTerm: (command) => [command.name(), ...command.aliases()].join('|') })
-    .configureOutput({
-      outputError: (text, write) => write(withReplacement(text).replace(/^error:/, 'Error:')),
-    })
     .addHelpText('after', '\nBegin with "mcpbr init -- node dist/server.js", naming your own server.')
     .exitOverride();
   for (const [heading, commands] of Object.entries(COMMANDS)) {
     program.commandsGroup(heading);
     for (const declare of commands) declare(program, act);
   }
+  explainErrors(program);
   return program.helpCommand('help [command]', "Show a command's flags.");
+}
+
+function explainErrors(command: Command): void {
+  command.configureOutput({
+    outputError: (text, write) => write(withReplacement(text, command.name()).replace(/^error:/, 'Error:')),
+  });
+  command.commands.forEach(explainErrors);
 }
 
 /** As in the Python tool, `mcpbr` and `mcpbr -c file` mean `mcpbr run`. */

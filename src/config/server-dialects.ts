@@ -9,6 +9,7 @@ import { isObject, mapStrings, type JsonObject } from '../base/json.js';
 import { LIMITS } from '../base/limits.js';
 import { flag } from '../base/schema.js';
 import { fromAgentFile } from './server-agent-file.js';
+import { fromContinueFile } from './server-continue-file.js';
 import { fromRegistryFile, type RegistryContext } from './server-registry.js';
 
 interface Context extends RegistryContext {
@@ -57,7 +58,7 @@ export async function normalizeServers(raw: JsonObject, context: Context): Promi
 
 /** A file in the format of another tool, in our keys. */
 export function fromPublishedFile(file: JsonObject, where: string, context: RegistryContext): JsonObject {
-  return fromAgentFile(fromRegistryFile(file, where, context), where);
+  return fromContinueFile(fromAgentFile(fromRegistryFile(file, where, context), where), where, context.log);
 }
 
 async function readServerFile(written: string, here: Source): Promise<JsonObject> {

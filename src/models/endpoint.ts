@@ -85,6 +85,8 @@ function addressProblem(address: URL | undefined, source: string): string | unde
 }
 
 function modelProblem({ host, model, atHome }: Omit<Endpoint, 'problem'>): string | undefined {
+  if (atHome && host.name === 'anthropic' && model.includes('/'))
+    return `"${model}" is no Anthropic model. If it is OpenRouter's name, write openrouter:${model}.`;
   return atHome && CLAUDE_ALIASES.has(model)
     ? `"${model}" names an Anthropic model, but the provider is ${host.name}. Set model to one of ${host.label}'s.`
     : undefined;

@@ -101,7 +101,8 @@ export async function runAgent(
             log.error(error.message);
           },
         );
-      } else if (line) await say(line);
+      } else if (/^\/web\s/.test(line)) log.error('/web fetches nothing here. Paste the text of the page.');
+      else if (line) await say(line);
     }
   } catch (error) {
     throw error instanceof ContextOverflowError
