@@ -127,7 +127,7 @@ await runBenchmarks({
   async turns() {
     const config = writeProject('sums', sums(2000));
     const [bare, ours] = await sideBySide(
-      3,
+      9,
       () => asking(2000, () => bareLoop('sums')),
       () => asking(2000, () => mcpbr(config)),
     );

@@ -31,6 +31,7 @@ export class AgentClock {
   /** Negative to give time back. */
   charge(seconds: number): void {
     this.adjustment += seconds;
+    if (seconds > 0) this.disarm();
     this.arm();
   }
 
@@ -42,7 +43,6 @@ export class AgentClock {
   async paused<T>(work: () => Promise<T>): Promise<T> {
     const from = performance.now();
     this.pauses++;
-    this.arm();
     try {
       return await work();
     } finally {
@@ -57,7 +57,6 @@ export class AgentClock {
    */
   async uninterrupted<T>(work: () => Promise<T>): Promise<T> {
     this.pauses++;
-    this.arm();
     const result = await work().finally(() => {
       this.pauses--;
       this.arm();
@@ -70,19 +69,30 @@ export class AgentClock {
   /** Grants the whole limit anew. */
   renew(): void {
     this.allowanceFrom = this.seconds;
-    this.arm();
   }
 
   stop(): void {
     this.stoppedAt ??= this.seconds;
     this.outer.removeEventListener('abort', this.forward);
-    this.arm();
+    this.disarm();
   }
 
+  /** The timer may ring early, since time is given back and paused without touching it. Then it is set again. */
   private arm(): void {
-    clearTimeout(this.timer);
     if (this.pauses > 0 || this.stoppedAt !== undefined) return;
-    this.timer = setTimeout(() => this.expire(), this.left * 1000);
+    this.timer ??= setTimeout(
+      () => {
+        this.disarm();
+        if (this.pauses === 0 && this.left <= 0) this.expire();
+        else this.arm();
+      },
+      Math.ceil(this.left * 1000),
+    );
+  }
+
+  private disarm(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
   }
 
   private get left(): number {

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, ftruncateSync, openSync, readFileSync, writeSync } from 'node:fs';
+import { closeSync, existsSync, ftruncateSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { InputError } from '../../base/errors.js';
 import { shownPath } from '../../base/files.js';
 import { type JsonObject, isObject, tryJson } from '../../base/json.js';
@@ -92,8 +92,7 @@ export class Journal {
   }
 
   private write(line: JournalHeader | JournalEntry | RerunEntry): void {
-    const bytes = Buffer.from(`${JSON.stringify(line)}\n`);
-    for (let done = 0; done < bytes.length;) done += writeSync(this.descriptor, bytes, done);
+    writeFileSync(this.descriptor, `${JSON.stringify(line)}\n`);
   }
 }
 

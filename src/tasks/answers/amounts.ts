@@ -1,3 +1,5 @@
+import { matchesIn } from './words.js';
+
 export interface Amount {
   start: number;
   end: number;
@@ -74,7 +76,7 @@ const POINT_GROUPS =
 /** The numbers in a folded text, in digits or English words, with their units. */
 export function amountsIn(text: string): Amount[] {
   const pointGroups = POINT_GROUPS.test(text);
-  const inDigits = [...text.matchAll(DIGITS)].flatMap(({ 0: whole, index, groups = {} }) => {
+  const inDigits = matchesIn(text, DIGITS).flatMap(({ 0: whole, index, groups = {} }) => {
     const { sign, inner, currency = '', digits = '', power = 0 } = groups;
     const values = readings(digits, pointGroups).map((each) => `${(sign ?? inner) ? '-' : ''}${each}`);
     return withUnit(
@@ -84,13 +86,13 @@ export function amountsIn(text: string): Amount[] {
       currency.trim(),
     );
   });
-  const inWords = [...text.matchAll(WORDS)].flatMap(({ 0: whole, 1: tens, 2: ones, 3: small, index }) => {
+  const inWords = matchesIn(text, WORDS).flatMap(({ 0: whole, 1: tens, 2: ones, 3: small, index }) => {
     if (small === 'one' && /^one (moment|of)/.test(text.slice(index, index + 10))) return [];
     if (small === 'one' && PRONOUN_ONE.test(text.slice(Math.max(0, index - 30), index))) return [];
     const value = (tens ? 20 + 10 * TENS.indexOf(tens) : 0) + SMALL.indexOf(ones ?? small ?? 'zero');
     return withUnit(text, { start: index, end: index + whole.length, values: [String(value)] });
   });
-  const zeros = [...text.matchAll(NOTHING)].map(({ 0: whole, index }) => ({
+  const zeros = matchesIn(text, NOTHING).map(({ 0: whole, index }) => ({
     start: index,
     end: index + whole.length,
     values: [exact('0', 0)],

@@ -1,4 +1,5 @@
 import { range } from '../../base/collections.js';
+import { matchesIn } from './words.js';
 
 export interface DateMention {
   start: number;
@@ -21,7 +22,7 @@ const FORMS = [
 
 /** The dates in a folded text. */
 export function datesIn(text: string): DateMention[] {
-  return FORMS.flatMap((form) => [...text.matchAll(form)]).flatMap(({ 0: whole, index, groups = {} }) => {
+  return FORMS.flatMap((form) => matchesIn(text, form)).flatMap(({ 0: whole, index, groups = {} }) => {
     const { name, either, short } = groups;
     const year = groups.year ?? short?.padStart(4, '20') ?? '';
     const [month, day] = [name ? monthNamed(name) : Number(groups.month ?? either), Number(groups.day)];

@@ -80,3 +80,10 @@ function continuesAfter(tail: string, after: string): boolean {
 function around(left: string, right: string): string {
   return `${left.replaceAll('\0', ' ')}\0${right.replaceAll('\0', ' ')}`;
 }
+
+/** All matches of a global pattern that is never empty. `matchAll` would copy the pattern at each call. */
+export function matchesIn(text: string, pattern: RegExp): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match);
+  return matches;
+}
