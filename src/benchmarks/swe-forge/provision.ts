@@ -96,9 +96,10 @@ export class Provisioner {
       const env = this.settings.installEnv;
       const result = await install(sandbox, data, { env, timeoutMs: INSTALL_TIMEOUT_MS, signal });
       if ('problem' in result) {
-        throw new InfrastructureError(
-          `The task's install commands failed. Name a mirror or proxy in benchmark_options.install_env, if you need one.\n${result.problem}`,
-        );
+        const remedy = /: (command )?not found$/.test(result.problem)
+          ? 'The sandbox lacks a program: use an image that has it, or in "local" put it on PATH.'
+          : 'Name a mirror or proxy in benchmark_options.install_env, if you need one.';
+        throw new InfrastructureError(`The task's install commands failed. ${remedy}\n${result.problem}`);
       }
       await writeCached(key, Buffer.from(result.installed), this.network);
       return result.installed;

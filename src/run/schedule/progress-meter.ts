@@ -1,5 +1,5 @@
 import { messageOf } from '../../base/errors.js';
-import { clip, plural } from '../../base/text.js';
+import { clip, cutMiddle, plural } from '../../base/text.js';
 import { isScored } from '../../results/access.js';
 import type { Trial } from '../../results/types.js';
 import type { Attempt, RunContext } from '../context.js';
@@ -30,7 +30,7 @@ export class ProgressMeter {
 
     const name = `${task.id} (${arm.info.control ? 'no server' : arm.info.label}${task.trials > 1 ? `, trial ${trial + 1}` : ''})`;
     if (status === 'error' && this.faults <= MOST_FAULTS_TOLD)
-      log.warn(`${name} is not scored: ${clip(error, 600)}`);
+      log.warn(`${name} is not scored: ${cutMiddle(error, 600)}`);
     else log.debug(`${name}: ${status}${error && `: ${clip(error, 200)}`}`);
 
     const figures = [
