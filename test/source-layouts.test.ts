@@ -3,7 +3,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { PYTHON_LINT } from '../src/agents/strategies/python-lint.js';
-import { newFailures } from '../src/benchmarks/own-tests.js';
+import { createLog } from '../src/base/log.js';
+import { newFailures, UntouchedRuns } from '../src/benchmarks/own-tests.js';
 import { openBenchmark } from '../src/benchmarks/registry.js';
 import { recipesFor } from '../src/mine/recipes.js';
 import { loadContext, openDriver, quietLog } from './support/benchmark-driver.js';
@@ -125,6 +126,23 @@ test.each([
     statuses: new Map(Object.entries(statuses)),
   });
   expect((await newFailures(run(after), async () => run(before)))?.trim()).toBe(told);
+});
+
+test('tests that cannot run on the untouched repository are warned of once', async () => {
+  let said = '';
+  const log = createLog({ stream: { write: (text) => (said += text) } });
+  const untouched = new UntouchedRuns();
+  const runOf = (id: string, statuses: object) =>
+    untouched.get(id, 'pytest', log, async () => ({
+      exitCode: 1,
+      timedOut: false,
+      output: 'SystemExit: 1',
+      statuses: new Map(Object.entries(statuses)),
+    }));
+  await runOf('partly', { a: 'passed', b: 'failed' });
+  expect(said).toBe('');
+  for (let count = 0; count < 2; count++) await runOf('dead', { a: 'failed' });
+  expect(said.match(/dead: .* pytest passes no test.*\nSystemExit: 1/g)).toHaveLength(1);
 });
 
 test("the lint finds undefined names by Python's own scopes", () => {

@@ -1,3 +1,4 @@
+import type { Log } from '../base/log.js';
 import { listSome } from '../base/text.js';
 
 /** One run of tests that the repository has without the hidden ones. */
@@ -30,9 +31,17 @@ export async function newFailures(
 export class UntouchedRuns {
   private readonly runs = new Map<string, OwnTestRun>();
 
-  async get(key: string, run: () => Promise<OwnTestRun>): Promise<OwnTestRun> {
-    const result = this.runs.get(key) ?? (await run());
+  async get(id: string, command: string, log: Log, run: () => Promise<OwnTestRun>): Promise<OwnTestRun> {
+    const key = `${id}\n${command}`;
+    const known = this.runs.get(key);
+    if (known) return known;
+    const result = await run();
     this.runs.set(key, result);
+    if (result.timedOut || (result.exitCode !== 0 && ![...result.statuses.values()].includes('passed'))) {
+      log.warn(
+        `${id}: even with nothing changed, ${command} ${result.timedOut ? 'does not finish' : 'passes no test'}, so retry cannot tell if a change breaks one. Set strategy.test_command, or use an image in which it runs. The log ends:\n${result.output.trim().slice(-300)}`,
+      );
+    }
     return result;
   }
 }

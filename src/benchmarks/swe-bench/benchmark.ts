@@ -38,7 +38,7 @@ export function sweBench(variant: keyof typeof SOURCES): Benchmark<Instance> {
         const patch = await patchSince(await context.workspace(), await takeSnapshot(fresh, signal), signal);
         if (!(await applyPatch(fresh, patch, signal)).applied) return undefined;
         return await newFailures(await runOwnTests(data, fresh, context), () =>
-          untouched.get(id, async () => {
+          untouched.get(id, 'its test command', context.log, async () => {
             const before = await context.startSandbox(workspace);
             return runOwnTests(data, before, context).finally(() => before.close());
           }),

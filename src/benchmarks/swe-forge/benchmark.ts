@@ -121,7 +121,7 @@ export function sweForge(): Benchmark<ForgeTask> {
         if (!(await applyPatch(sandbox, patch, signal)).applied) return undefined;
         for (const command of ownTestCommands(task.data)) {
           const failures = await newFailures(await runTestCommand(sandbox, command, context), () =>
-            untouched.get(`${task.id}\n${command}`, async () => {
+            untouched.get(task.id, `"${command}"`, context.log, async () => {
               const before = await fresh(task, context);
               return runTestCommand(before, command, context).finally(() => before.close());
             }),
