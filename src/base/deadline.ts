@@ -20,6 +20,7 @@ export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise
   });
 }
 
-export function duration(ms: number): string {
+/** In the unit that limits are given in, so never in minutes. */
+export function limitText(ms: number): string {
   return ms < 1000 ? `${ms} ms` : `${Number((ms / 1000).toFixed(1))} s`;
 }

@@ -15,7 +15,7 @@ import type { JsonObject } from '../base/json.js';
 import { VERSION } from '../base/version.js';
 import { serverCalled, type ServerConfig } from '../config/servers.js';
 import type { ServerContext } from './context.js';
-import { duration, unlessAborted } from '../base/deadline.js';
+import { limitText, unlessAborted } from '../base/deadline.js';
 import { fillForm, inputFor } from './client-requests.js';
 import { negotiation, offersModern, type Era } from './era.js';
 import type { PathMap } from './paths.js';
@@ -184,7 +184,7 @@ export class Session {
     const stop = new AbortController();
     const silent = (): void => {
       const key = typeof limit === 'number' ? '' : ` (${limit})`;
-      stop.abort(this.failure(`did not answer ${what} within ${duration(ms)}${key}`));
+      stop.abort(this.failure(`did not answer ${what} within ${limitText(ms)}${key}`));
     };
     const interrupted = (): void => {
       const { loss } = this;

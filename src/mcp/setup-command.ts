@@ -3,7 +3,7 @@ import { InfrastructureError } from '../base/errors.js';
 import { fillPlaceholders } from '../base/text.js';
 import { serverCalled, type ServerConfig } from '../config/servers.js';
 import type { ServerContext } from './context.js';
-import { duration, settlesWithin, unlessAborted } from '../base/deadline.js';
+import { limitText, settlesWithin, unlessAborted } from '../base/deadline.js';
 import { launchOf, placeholderValues, variableFor, type Launch } from './launch.js';
 import { sandboxOf } from './sandbox-launch.js';
 import { startOnHost } from './server-process.js';
@@ -42,7 +42,7 @@ export async function runSetup(
   const run = server.run_in === 'sandbox' ? inSandbox : onHost;
   const { how, output, close } = await run(server, script, launch, place);
   if (how === SUCCESS) return { close };
-  const ending = how ?? `was stopped after ${duration(server.setup_timeout_ms)} (setup_timeout_ms)`;
+  const ending = how ?? `was stopped after ${limitText(server.setup_timeout_ms)} (setup_timeout_ms)`;
   const said = context.redact(output).replaceAll(place.hostDir, place.workdir).trim().slice(-SHOWN_CHARS);
   await close();
   throw new InfrastructureError(

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { duration, settlesWithin, unlessAborted } from '../../base/deadline.js';
+import { limitText, settlesWithin, unlessAborted } from '../../base/deadline.js';
 import { inheritedVariables, type Environment } from '../../base/environment.js';
 import { InputError } from '../../base/errors.js';
 import { makeFolder, statOf } from '../../base/files.js';
@@ -43,7 +43,7 @@ export async function build(job: Build, { env, redact, signal }: Surroundings): 
   running.program.endInput();
   try {
     const finished = await unlessAborted(settlesWithin(running.ended, BUILD_MS), signal);
-    const how = finished ? await running.ended : `was stopped after ${duration(BUILD_MS)}`;
+    const how = finished ? await running.ended : `was stopped after ${limitText(BUILD_MS)}`;
     if (how === 'exited with code 0') return;
     const output = redact(running.lastOutput).trim().slice(-SHOWN_CHARS);
     throw new InputError(`The build_command ${how} at ${job.commit.slice(0, 7)}.${output && `\n${output}`}`);

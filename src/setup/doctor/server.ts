@@ -4,7 +4,7 @@ import { DEFAULT_SERVER_NAME, type ServerSet } from '../../config/servers.js';
 import { surfaceOf, type Attached, type Attachment } from '../../mcp/attach.js';
 import { callTool } from '../../mcp/call.js';
 import { textOf } from '../../mcp/content.js';
-import { duration } from '../../base/deadline.js';
+import { duration } from '../../base/figures.js';
 import { findTool } from '../../mcp/find-tool.js';
 import { lintTools } from '../../mcp/lint.js';
 import { recommendReuse } from '../../mcp/reuse.js';
@@ -118,7 +118,7 @@ function describeServer({ session, catalog }: Attached, name: string): Check[] {
 function adviseOnReuse({ session: { server }, catalog, startMs }: Attached, name: string): Check {
   const { reuse, because } = recommendReuse(server, catalog.tools, startMs);
   const set = server.reuse === reuse ? 'as it is set' : `where it is now ${server.reuse}`;
-  const message = `${subject(name)} starts in ${duration(Math.round(startMs))}. Recommended is \`reuse: ${reuse}\`, ${set}: ${because}.`;
+  const message = `${subject(name)} starts in ${duration(startMs / 1000)}. Recommended is \`reuse: ${reuse}\`, ${set}: ${because}.`;
   return { name: 'reuse', status: 'ok', message };
 }
 
@@ -143,7 +143,7 @@ async function checkCall(
       : {
           name: 'call',
           status: 'ok',
-          message: `${name} answered in ${duration(Math.round(performance.now() - start))}:\n${said}`,
+          message: `${name} answered in ${duration((performance.now() - start) / 1000)}:\n${said}`,
         };
   } catch (error) {
     return failedCheck('call', error);
