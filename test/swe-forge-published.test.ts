@@ -59,9 +59,7 @@ test("a merge commit stands for a missing patch, and a task that proves nothing 
   });
   const trials = async (folder: string, args: string) => {
     await mcpbr(`run --output-dir ${folder} ${args}`.split(' '), { cwd, env: model.env });
-    return readJson(cwd, folder, 'results.json').tasks.map(
-      (task: any) => (task.mcp ?? task.baseline).trials[0],
-    );
+    return readJson(cwd, folder, 'results.json').tasks.map((task) => (task.mcp ?? task.baseline).trials[0]);
   };
   const noTests = { status: 'error', error: expect.stringContaining('lists no fail_to_pass') };
   expect(await trials('given', '--predictions p.jsonl')).toMatchObject([
