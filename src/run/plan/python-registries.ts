@@ -17,12 +17,10 @@ const REGISTRIES = {
 const dollars = number(z.number().min(0));
 const pricingSchema = z.record(
   z.string(),
-  z
-    .object({ input_price_per_mtok: dollars, output_price_per_mtok: dollars })
-    .transform((price): Price => ({
-      input: price.input_price_per_mtok,
-      output: price.output_price_per_mtok,
-    })),
+  z.object({ input_price_per_mtok: dollars, output_price_per_mtok: dollars }).transform((price): Price => ({
+    input: price.input_price_per_mtok,
+    output: price.output_price_per_mtok,
+  })),
 );
 
 export const hasRegistry = (exported: JsonObject): boolean =>
