@@ -1,6 +1,8 @@
 import type { Environment } from './base/environment.js';
+import type { EnvironmentRequest, TaskEnvironment } from './benchmarks/python-protocol.js';
 import type { Verdict } from './gate/verdict.js';
-import type { Progress, Results } from './results/types.js';
+import type { Results } from './results/types.js';
+import type { Progress } from './run/progress.js';
 /** A checked config, for `evaluate`. */
 export interface Config {
     /** Undefined where `overrides` alone made it. */
@@ -40,4 +42,12 @@ export declare function evaluate(config: Config, options?: EvaluateOptions): Pro
     verdict: Verdict;
     path: string;
 }>;
+/** Starts sandboxes for the tests of a `BenchmarkProtocol`. `overrides` may hold the config's `sandbox`. */
+export declare class DockerEnvironmentManager {
+    private readonly options;
+    private opening;
+    constructor(options?: LoadConfigOptions);
+    createEnvironment(task: EnvironmentRequest): Promise<TaskEnvironment>;
+    cleanupAll(): Promise<void>;
+}
 export {};

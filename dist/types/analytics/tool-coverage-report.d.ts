@@ -13,8 +13,9 @@ export interface CoverageMetrics {
 export declare class ToolCoverageReport {
     private readonly available;
     private readonly calls;
-    constructor({ availableTools }?: {
+    constructor(tools?: readonly string[] | {
         availableTools?: readonly string[];
+        available_tools?: readonly string[];
     });
     addTaskUsage(usage?: Readonly<Record<string, number>>): void;
     getCoverageMetrics(): CoverageMetrics;

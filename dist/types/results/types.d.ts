@@ -334,14 +334,6 @@ export interface Results {
     summary: Summary;
     tasks: TaskResult[];
 }
-/** An attempt that has just ended, and how far the run is. */
-export interface Progress {
-    done: number;
-    total: number;
-    instance_id: string;
-    arm: string;
-    status: Status;
-}
 /** Results with the file that they came from, beside which their transcripts lie. */
 export interface ResultsFile {
     path: string;

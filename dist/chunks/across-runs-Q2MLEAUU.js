@@ -1,0 +1,16 @@
+import{show,writeOutput}from"./chunk-IA6DLFWS.js";import{NO_RUNS,readAll,storedRuns}from"./chunk-3A6OEM5A.js";import"./chunk-YNOI6QR6.js";import"./chunk-UT5Z6JR4.js";import{ABTest,
+Leaderboard,identifyFlakyTasks}from"./chunk-6THYXGVK.js";import"./chunk-E6HGFNTS.js";import"./chunk-FQM53766.js";import"./chunk-Z5ZZ3FYV.js";import{labelArms}from"./chunk-JKHKMT7I.js";
+import{percent}from"./chunk-WB4LLYTP.js";import{plainTable}from"./chunk-TFQBRQND.js";import"./chunk-7LYF6NWK.js";import"./chunk-OF4PAO4X.js";import"./chunk-5JKSMWT5.js";import"./chunk-J3IHERNB.js";
+import"./chunk-QOWTYDYQ.js";import"./chunk-7DNR7J5S.js";import"./chunk-EAZCG2BM.js";import"./chunk-LCI3OF6H.js";import"./chunk-HWEJTHIP.js";import"./chunk-MF2FKFKK.js";
+import"./chunk-JPGFAKA7.js";import"./chunk-6OGES5PB.js";import"./chunk-SS4CPPIF.js";import"./chunk-WQGIZB2N.js";import"./chunk-I33BIKRS.js";import"./chunk-K5T6KD2R.js";
+import"./chunk-5CZCEKDQ.js";import"./chunk-65Y34SLL.js";import"./chunk-Y3RAROSG.js";import"./chunk-XF2YAO5R.js";import"./chunk-IWVS3JLJ.js";import"./chunk-RGM6VFJE.js";
+import{plural}from"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import{InputError}from"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";async function leaderboard(context,files,flags){let board=new Leaderboard,inputs=await readAll(files);for(let{label,results,arm}of labelArms(inputs))board.addEntry(label,results,arm);for(let{run,results}of files.
+length>0?[]:storedRuns(flags))board.addEntry(run.label??`run ${run.id}`,results);let entries=board.generate(flags.sortBy);return new Set(entries.flatMap(({benchmark})=>benchmark??[])).size>1&&context.
+log.warn("The runs are of different benchmarks, so their rates do not compare."),flags.outputMarkdown&&await writeOutput(context,flags.outputMarkdown,board.formatMarkdown(flags.sortBy),[flags.db,...inputs.
+map(({path})=>path)]),show(context,flags,entries,()=>[entries.length>0?board.formatTable(flags.sortBy):NO_RUNS])}async function flaky(context,files,flags){let runs=files.length>0?await readAll(files):
+storedRuns(flags),tasks=identifyFlakyTasks(runs.map(({results})=>results)),found=tasks.filter(task=>task.flaky),rows=found.map(task=>[task.instance_id,percent(task.pass_rate),String(task.run_count)]);
+return show(context,flags,tasks,()=>[found.length>0?plainTable({head:["Task","Resolved","Trials"],rows}):"",tasks.some(task=>task.run_count>1)?`Flaky: ${found.length} of ${plural(tasks.length,"task")}\
+, over ${plural(runs.length,"run")}.`:"No task was scored twice, so none can be seen to be flaky. Give more runs, or a run with --trials."])}async function abTest(context,files,flags){let sides=labelArms(
+await readAll(files)),[control,treatment]=sides;if(!control||!treatment||sides.length>2)throw new InputError(`An A/B test takes two sides, and these files hold ${sides.length}. Give the control's file\
+ and the treatment's, or one file from comparison mode.`);let test=new ABTest(flags.name??`${treatment.label} against ${control.label}`,control.label,treatment.label);return test.addControl(control.results,
+control.arm),test.addTreatment(treatment.results,treatment.arm),show(context,flags,test.analyze(),()=>[test.formatReport()])}export{abTest,flaky,leaderboard};

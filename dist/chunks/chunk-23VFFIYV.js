@@ -1,6 +1,0 @@
-var __defProp=Object.defineProperty,__name=(target,value)=>__defProp(target,"name",{value,configurable:!0}),InputError=class extends Error{static{__name(this,"InputError")}name="InputError"},InfrastructureError=class extends Error{static{
-__name(this,"InfrastructureError")}name="InfrastructureError"},FatalError=class extends InfrastructureError{static{__name(this,"FatalError")}name="FatalError"},ServerError=class extends Error{static{__name(
-this,"ServerError")}name="ServerError"},NotRunError=class extends Error{static{__name(this,"NotRunError")}name="NotRunError"},TimeLimitError=class extends Error{static{__name(this,"TimeLimitError")}name="\
-TimeLimitError"},ContextOverflowError=class extends Error{static{__name(this,"ContextOverflowError")}name="ContextOverflowError"};function messageOf(error){return error instanceof Error?error.message:
-String(error)}__name(messageOf,"messageOf");function codeOf(error){let code=typeof error=="object"&&error!==null&&"code"in error?error.code:void 0;return typeof code=="string"?code:void 0}__name(codeOf,
-"codeOf");function orElse(look,otherwise){try{return look()}catch{return otherwise}}__name(orElse,"orElse");export{InputError,InfrastructureError,FatalError,ServerError,NotRunError,TimeLimitError,ContextOverflowError,messageOf,codeOf,orElse};

@@ -1,0 +1,17 @@
+import{GitError,askGit,hostGit}from"./chunk-TZZBIZVB.js";import{sum}from"./chunk-65Y34SLL.js";import{makeFolder,shownPath}from"./chunk-IWVS3JLJ.js";import{InputError}from"./chunk-EZ7LDKPG.js";import{existsSync}from"node:fs";import{join}from"node:path";var __defProp=Object.defineProperty;function __name(value){return value}var NoOtherServer=class extends InputError{static{__defProp(this,"name",{value:"NoOtherServer",configurable:!0})}},ANY_OWNER=["-\
+c","safe.directory=*"];async function repositoryOf(directory,network){let root=await askGit(directory,[...ANY_OWNER,"rev-parse","--show-toplevel"],network).catch(error=>{throw error instanceof InputError?
+new NoOtherServer(error.message):error});if(root)return root;throw new NoOtherServer(`The config's folder (${shownPath(directory)}) is not in a git repository. In a job with "container:", install git \
+before the checkout.`)}__name(repositoryOf,"repositoryOf");async function findCommit(root,ref,scratch,network){let idOf=__name((folder,name2)=>askGit(folder,[...ANY_OWNER,"rev-parse","--verify","-q","\
+--end-of-options",`${name2}^{commit}`],network),"idOf"),local=await idOf(root,ref);if(local)return{id:local,source:root};let[,name=ref,steps=""]=/^(.*?)((?:[~^]\d*)*)$/s.exec(ref)??[],depth=1+sum([...steps.
+matchAll(/[~^](\d*)/g)].map(([,count])=>Number(count||1))),wanted=await idOf(root,name)??name.replace(/^origin\//,""),origin=await originOf(root,network),source=join(scratch,"fetched"),refusal=origin?
+await fetchInto(source,origin,wanted,depth,network):"it has no origin",id=refusal===void 0?await idOf(source,`${FETCHED}${steps}`):void 0;if(id)return{id,source};throw new NoOtherServer(`This reposito\
+ry has no commit "${ref}", and it could not be fetched (${refusal??"the history is shorter"}). Check the name, or fetch it first.`)}__name(findCommit,"findCommit");async function checkOut({id,source},folder,network){
+let local=await fetchInto(folder,source,id,1,network),origin=local&&await originOf(source,network),refusal=origin?await fetchInto(folder,origin,id,1,network):local;if(refusal)throw new NoOtherServer(`\
+Cannot check out ${id.slice(0,7)}: ${refusal}.`);try{await hostGit(folder,["-c","core.hooksPath=/dev/null","checkout","-q","--detach",id],network)}catch(error){throw error instanceof GitError?new NoOtherServer(
+`Cannot check out ${id.slice(0,7)}: ${error.message}`):error}if(!existsSync(join(folder,".gitmodules")))return;let entries=(await hostGit(folder,["ls-files","--stage","-z"],network)).toString().split(
+"\0");for(let entry of entries){let[,inner,path]=/^160000 (\w+) 0\t(.+)$/s.exec(entry)??[];inner&&path&&existsSync(join(source,path,".git"))&&await checkOut({id:inner,source:join(source,path)},join(folder,
+path),network)}}__name(checkOut,"checkOut");var FETCHED="refs/mcpbr/fetched";function originOf(root,network){return askGit(root,[...ANY_OWNER,"remote","get-url","origin"],network)}__name(originOf,"ori\
+ginOf");async function fetchInto(folder,from,wanted,depth,network){makeFolder(folder);let onDisk=existsSync(from)?["--upload-pack=git -c 'safe.directory=*' upload-pack"]:[],flags=["-q","--no-tags","--\
+no-write-fetch-head",`--depth=${depth}`,...onDisk];try{await hostGit(folder,["init","-q","--template="],network),await hostGit(folder,["fetch",...flags,"--",from,`+${wanted}:${FETCHED}`],network);return}catch(error){
+if(error instanceof GitError)return error.message.split(`
+`)[0];throw error}}__name(fetchInto,"fetchInto");export{NoOtherServer,ANY_OWNER,repositoryOf,findCommit,checkOut};

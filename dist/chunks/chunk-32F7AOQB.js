@@ -1,0 +1,4 @@
+import{clip}from"./chunk-MEWSH5DQ.js";import{LIMITS}from"./chunk-OTG4SUEV.js";import{InputError,codeOf,messageOf}from"./chunk-EZ7LDKPG.js";import{createContext,Script}from"node:vm";function compilePattern(source,flags,where){let inline=/^\(\?([ims]+)\)/.exec(source),body=source.slice(inline?.[0].length??0).replaceAll("(?P<","(?<");try{return new RegExp(body,[...new Set(flags+(inline?.[1]??
+""))].join(""))}catch(error){throw new InputError(`${where}: ${messageOf(error)}. Write it in JavaScript's syntax.`)}}var script=new Script("work()"),context;function withinPatternTime(pattern,work){context??=
+createContext(),context.work=work;try{return script.runInContext(context,{timeout:LIMITS.patternMs})}catch(error){throw codeOf(error)!=="ERR_SCRIPT_EXECUTION_TIMEOUT"?error:new InputError(`The pattern\
+ /${clip(pattern.source,80)}/ ran for over ${LIMITS.patternMs} ms. Remove nested repeats such as (a+)+.`)}}export{compilePattern,withinPatternTime};

@@ -1,0 +1,9 @@
+import{printParseErrorCode,visit}from"./chunk-XXZ3ALMJ.js";import{markLongIntegers}from"./chunk-V2UII4NP.js";import{clip}from"./chunk-MEWSH5DQ.js";import{InputError}from"./chunk-EZ7LDKPG.js";function parseLooseJson(text,name,{firstLine=1,written=!1}={}){let edits=[],keys=[],comma,refuse=(line,problem)=>{throw new InputError(`${name}:${firstLine+line}: ${problem}`)},open=()=>{comma=void 0,
+keys.push(new Set)},close=()=>{comma!==void 0&&edits.push({offset:comma,length:1,put:""}),comma=void 0,keys.pop()};visit(text,{onObjectBegin:open,onArrayBegin:open,onObjectEnd:close,onArrayEnd:close,onSeparator:(mark,offset)=>{
+comma=mark===","?offset:void 0},onComment:(offset,length)=>{edits.push({offset,length,put:" "})},onObjectProperty(key,_offset,_length,line){written&&(keys.at(-1)?.has(key)&&refuse(line,`the key "${clip(
+key,80)}" appears twice. Remove one.`),keys.at(-1)?.add(key))},onLiteralValue(value,offset,length,_line,_column,path){if(comma=void 0,!written||typeof value!="number")return;let typed=text.slice(offset,
+offset+length);typed===String(value)&&Number.isSafeInteger(value)||(path().includes("arguments")?edits.push({offset,length,put:markLongIntegers(typed)}):typed!==String(value)&&edits.push({offset,length,
+put:`"${typed}"`}))},onError(code,offset,length,line){let problem=printParseErrorCode(code).replace(/(?<=.)(?=[A-Z])/g," ").toLowerCase(),found=length>0?` at ${visible(clip(text.slice(offset,offset+length),
+20))}`:"";refuse(line,`not valid JSON (${problem}${found}). Mend that line, or check that the file is whole.`)}},{allowTrailingComma:!0});let copied=0,pieces=edits.sort((a,b)=>a.offset-b.offset).map(({
+offset,length,put})=>{let kept=text.slice(copied,offset);return copied=offset+length,kept+put});return JSON.parse(pieces.join("")+text.slice(copied))}function visible(text){return text.replace(new RegExp(
+"[^\\S ]|\\p{C}","gu"),mark=>`<U+${(mark.codePointAt(0)??0).toString(16).toUpperCase().padStart(4,"0")}>`)}export{parseLooseJson};

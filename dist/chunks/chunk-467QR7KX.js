@@ -1,3 +1,0 @@
-import{defaultConfig,requireDefaultConfig}from"./chunk-FX3YCVR2.js";import{loadConfig}from"./chunk-YAPQARMQ.js";import{keysOfFlags}from"./chunk-WPGY4XCO.js";function configFromFlags({env,log,secrets},flags){let overrides=keysOfFlags(flags),choosesTasks=["benchmark","tasks","dataset","custom_benchmark_definition"].some(key=>key in overrides),file=flags.config??
-(choosesTasks?defaultConfig():requireDefaultConfig("name a config with -c, or a benchmark with -b"));return loadConfig({file,overrides,env,log,secrets})}function armChoice({mcpOnly,baselineOnly}){return mcpOnly?
-"tested":baselineOnly?"control":"all"}export{configFromFlags,armChoice};

@@ -1,0 +1,14 @@
+import{refuseOptions}from"./chunk-YB7WW6QB.js";import{unlessAborted}from"./chunk-ZJO3P4VH.js";import{isObject}from"./chunk-RGM6VFJE.js";import{FatalError,InfrastructureError,InputError,
+messageOf}from"./chunk-EZ7LDKPG.js";var TIMED_OUT=124;function environmentIn(sandbox,id,signal){return{instance_id:id,workdir:sandbox.workdir,host_workdir:sandbox.hostDir,async execCommand(command,limit){let seconds=(typeof limit=="obje\
+ct"?limit.timeout:limit)??60,result=await sandbox.exec(command,{timeoutMs:seconds*1e3,signal});return[result.timedOut?TIMED_OUT:result.exitCode,result.stdout,result.stderr]}}}function refuseCheckout({
+repo,base_commit:commit="HEAD"}){if(commit!=="HEAD")throw new FatalError(`createEnvironment starts an empty workspace, and does not clone ${repo} at ${commit}. Give base_commit "HEAD" and write the fi\
+les with execCommand, or name an image that holds them in getPrebuiltImage.`)}function fromBenchmarkClass(name,Class){let theirs,prepared=new WeakMap;return{async load(context){refuseOptions(context,name);
+try{return theirs=new Class(context.dataset),(await theirs.loadTasks()).map(row=>taskOf(row,theirs))}catch(error){throw new InputError(`The benchmark ${name} could not load its tasks: ${messageOf(error)}`)}},
+async prepare(task,sandbox,signal){let faults=[],own=environmentIn(sandbox,task.id,signal),watched={...own,execCommand:(...args)=>own.execCommand(...args).catch(error=>{throw faults.push(error),error})},
+row=structuredClone(task.data),env=await theirs.createEnvironment(row,{createEnvironment(request){return task.workspace?.image||refuseCheckout(request),Promise.resolve(watched)}});prepared.set(sandbox,
+{env,row,faults})},async grade(task,{answer,completion,patch},context){let{env,row=task.data,faults=[]}=prepared.get(await context.workspace())??{};if(!env)throw new InfrastructureError(`createEnviron\
+ment of ${name} returned no environment.`);let solution=answer||completion||patch||"",outcome=await unlessAborted(Promise.resolve(theirs.evaluate(env,row,solution)),context.signal);if(faults.length>0)
+throw faults[0];let{resolved,error,...details}=isObject(outcome)?outcome:{};if(typeof resolved!="boolean")throw new InfrastructureError(`evaluate of ${name} must return "resolved" as true or false.`);
+return{resolved,reason:error?messageOf(error):void 0,details}}}}function taskOf(row,theirs){let{task_id:id,problem_statement:statement,metadata}=theirs.normalizeTask(row),image=theirs.getPrebuiltImage?.(
+row),label=value=>typeof value=="string"||typeof value=="number"?String(value):void 0;return{id,statement,promptTemplate:theirs.getPromptTemplate(),data:row,workspace:image?{image,imageRequired:!0,seedFromImage:!0}:
+{},difficulty:label(row.difficulty),category:label(row.category),tags:[row.tags].flat().flatMap(tag=>label(tag)??[]),metadata}}export{environmentIn,refuseCheckout,fromBenchmarkClass};

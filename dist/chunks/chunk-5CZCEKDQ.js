@@ -1,0 +1,8 @@
+import{tryJson}from"./chunk-RGM6VFJE.js";import{lineAt,plural}from"./chunk-MEWSH5DQ.js";import{LIMITS}from"./chunk-OTG4SUEV.js";import{InputError}from"./chunk-EZ7LDKPG.js";async function parseJson(text,name,firstLine=1){refuseHugeJson(text,name,firstLine);let value=tryJson(text);return value!==void 0?value:(await import("./loose-json-JRGGZTS4.js")).parseLooseJson(text,
+name,{firstLine})}async function parseWrittenJson(text,name){return refuseHugeJson(text,name),(await import("./loose-json-JRGGZTS4.js")).parseLooseJson(text,name,{written:!0})}function refuseHugeJson(text,name,firstLine=1){
+if(text.length<=LIMITS.jsonDepth)return;let depth=0,values=0;for(let at=0;at<text.length;at++){let mark=text[at];if(mark==='"')at=endOfString(text,at);else if(mark==="/")at=endOfComment(text,at);else if(mark===
+"]"||mark==="}")depth=Math.max(0,depth-1);else if(mark===","||mark==="["||mark==="{"){if(mark!==","&&++depth>LIMITS.jsonDepth)throw new InputError(`${name}:${firstLine+lineAt(text,at)-1}: nested more \
+than ${LIMITS.jsonDepth} levels deep. Flatten it.`);if(++values>LIMITS.jsonValues)throw new InputError(`${name} holds over ${plural(LIMITS.jsonValues,"value")}. Split it.`)}}}function endOfString(text,start){
+for(let end=text.indexOf('"',start+1);end>=0;end=text.indexOf('"',end+1)){let slashes=0;for(;text[end-slashes-1]==="\\";)slashes++;if(slashes%2===0)return end}return text.length}function endOfComment(text,start){
+let closer=text[start+1]==="/"?`
+`:text[start+1]==="*"?"*/":void 0;if(closer===void 0)return start;let end=text.indexOf(closer,start+2);return end<0?text.length:end+closer.length-1}export{parseJson,parseWrittenJson,refuseHugeJson};

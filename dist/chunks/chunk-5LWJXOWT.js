@@ -1,0 +1,7 @@
+import{servesOpenAi}from"./chunk-LWJ7X3KO.js";import{InputError}from"./chunk-EZ7LDKPG.js";function thinksAdaptively(model){return/claude-(?:opus-4-[7-9]|[a-z]+-[5-9])/.test(model)}function isOpenAiReasoner(model){return/^(?:ft:)?(?:gpt-[5-9]|o[1-9]|codex)/.test(model)&&!model.includes("-ch\
+at")}function usableSettings(given,{host,model},log){let settings={...given},drop=(key,why)=>{settings[key]!==void 0&&log.notice(`${key} is ignored for ${model}: ${why}.`),settings[key]=void 0};if(servesOpenAi(
+host)||drop("api","it applies to providers openai and azure only"),host.api==="openai")return host.name!=="openrouter"?drop("thinking_budget","use reasoning_effort with this provider"):settings.reasoning_effort&&
+drop("thinking_budget","reasoning_effort is set, and OpenRouter takes one"),settings;let{thinking_budget:budget,max_tokens:most}=settings;if(drop("max_tokens_field","it applies to Chat Completions ser\
+vers only"),thinksAdaptively(model))drop("temperature","the model takes none"),budget!==void 0&&log.notice(`${model} takes no thinking_budget, so it thinks as long as it chooses. Steer it with reasoni\
+ng_effort.`);else if(budget!==void 0&&(drop("temperature","it cannot be combined with thinking_budget"),most!==void 0&&most<=budget))throw new InputError(`max_tokens (${most}) includes thinking. Raise\
+ it above thinking_budget (${budget}).`);return/claude-(?:3|(?:haiku|sonnet)-4-5)/.test(model)&&drop("reasoning_effort","use thinking_budget with this model"),settings}export{thinksAdaptively,isOpenAiReasoner,usableSettings};

@@ -1,0 +1,5 @@
+import{defaultConfig}from"./chunk-R65LK5ID.js";import{Budget,spendingText}from"./chunk-UFOTSZOI.js";import{openModels}from"./chunk-SSE3OENR.js";import{loadConfig}from"./chunk-42OBI4ON.js";
+import{InputError}from"./chunk-EZ7LDKPG.js";async function openLoneModel(context,flags,prefer=()=>{}){let config=await configForModel(context,flags),model=await(await openModels(config,context)).models.named(flags.model??prefer(config)),budget=new Budget(
+config.budget),spending={spent:0,liveCalls:0};return{config,model:budget.meter(model,spending),check(){let problem=model.whyUnusable();if(problem)throw new InputError(problem);budget.requirePrice(model)},
+spending:()=>spendingText(spending)}}function configForModel(context,flags){let given={model:flags.model,provider:flags.provider,base_url:flags.baseUrl,budget:flags.budget},overrides=Object.fromEntries(
+Object.entries(given).filter(([,value])=>value!==void 0));return loadConfig({...context,file:flags.config??defaultConfig(),overrides})}export{openLoneModel,configForModel};

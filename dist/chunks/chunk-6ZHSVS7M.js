@@ -1,0 +1,10 @@
+import{TRANSCRIPTS}from"./chunk-7ZTVROJN.js";import{transcriptPath}from"./chunk-IMSPCLXC.js";import{pLimit}from"./chunk-AG62ZVNH.js";import{RESULTS_NAME}from"./chunk-5JKSMWT5.js";
+import{armFromTrials,armOf,rerunsOf}from"./chunk-K5T6KD2R.js";import{fileProblem,makeFolder,shownPath}from"./chunk-IWVS3JLJ.js";import{fingerprint}from"./chunk-RGM6VFJE.js";import{plural}from"./chunk-MEWSH5DQ.js";
+import{InputError,codeOf,messageOf}from"./chunk-EZ7LDKPG.js";import{constants,copyFile,readFile}from"node:fs/promises";import{join}from"node:path";var COPIES_AT_ONCE=16;async function copyAttemptFiles(files,folder,log){try{makeFolder(join(folder,TRANSCRIPTS))}catch(error){throw new InputError(`Cannot write results to ${shownPath(folder)}: ${fileProblem(
+error)}`)}let lost=[];for(let file of files){let copied=name=>copy(file,name,folder).catch(error=>(lost.push(messageOf(error)),name)),repoint=async trial=>{let{transcript,attachments={}}=trial;transcript&&
+(trial.transcript=await copied(transcript));for(let[label,name]of Object.entries(attachments))attachments[label]=await copied(name)},{tasks,metadata}=file.results,arms=tasks.flatMap(task=>metadata.arms.
+flatMap(({key})=>armOf(task,key)??[]));await pLimit(COPIES_AT_ONCE).map(arms,async arm=>{for(let trial of[...arm.trials,...rerunsOf(arm)])await repoint(trial);Object.assign(arm,armFromTrials(arm.trials))})}
+lost.length>0&&log.warn(`${plural(lost.length,"transcript")} could not be copied, and will not be replayed. The first: ${lost[0]}`)}async function copy({path,results},name,folder){let from=await transcriptPath(
+path,name);if(!/^transcripts\/[^/]+$/.test(name))throw new InputError(`"${name}" is not in transcripts/.`);let placeOf=own=>transcriptPath(join(folder,RESULTS_NAME),own),to=await placeOf(name);try{return await copyFile(
+from,to,constants.COPYFILE_EXCL),name}catch(error){if(codeOf(error)!=="EEXIST")throw error}if((await readFile(from)).equals(await readFile(to)))return name;let apart=name.replace("/",`/${fingerprint(results.
+metadata.run_id).slice(0,8)}.`);return await copyFile(from,await placeOf(apart)),apart}export{copyAttemptFiles};

@@ -1,4 +1,0 @@
-import{fileIdentity}from"./chunk-CYXITGKO.js";import{readResults,resultsPath}from"./chunk-4W23OB27.js";import{groupBy}from"./chunk-65Y34SLL.js";import{dirname,relative,resolve}from"node:path";function copyAt(path,original){let way=relative(dirname(resolve(path)),dirname(original.path));return{...original.results,metadata:{...original.results.metadata,run_folder:way||void 0}}}async function readRuns(paths){
-let files=[];for(let path of paths){let file=await readResults(path),{run_folder:way,run_id:id}=file.results.metadata,original=typeof way=="string"?await readResults(resolve(dirname(file.path),way)).catch(
-()=>{}):void 0;files.push(original&&original.results.metadata.run_id===id?{...file,path:original.path}:file)}return files}function distinctFiles(paths){return[...groupBy(paths,path=>fileIdentity(resultsPath(
-path))).values()].map(([first])=>first)}export{copyAt,readRuns,distinctFiles};

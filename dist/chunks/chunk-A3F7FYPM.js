@@ -1,3 +1,0 @@
-import{checkCounts,checkLevel,normalTwoSided}from"./chunk-Y2RM67BV.js";function chiSquaredTest(successA,totalA,successB,totalB,significanceLevel=.05,{yates=!1}={}){checkCounts(successA,totalA),checkCounts(successB,totalB),checkLevel("The significance level",significanceLevel);
-let count=totalA+totalB,successes=successA+successB,margins=totalA*totalB*successes*(count-successes);if(margins<=0)return{chi2:0,p_value:1,significant:!1,effect_size:0};let gap=Math.max(0,Math.abs(successA*
-totalB-successB*totalA)-(yates?count/2:0)),chi2=count*gap**2/margins,p_value=normalTwoSided(Math.sqrt(chi2));return{chi2,p_value,significant:p_value<significanceLevel,effect_size:Math.sqrt(chi2/count)}}export{chiSquaredTest};

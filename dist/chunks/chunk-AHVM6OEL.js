@@ -1,4 +1,0 @@
-import{isConstant,rank,sampleCorrelation}from"./chunk-FKGTQY3M.js";import{checkNumbers,correlationTwoSided}from"./chunk-Y2RM67BV.js";import{InputError}from"./chunk-23VFFIYV.js";function pearsonCorrelation(x,y){checkPairs(x,y);let n=x.length;if(isConstant(x)||isConstant(y))return{r:0,r_squared:0,p_value:1,n};let found=sampleCorrelation(scaled(x),scaled(y)),r=1-Math.abs(found)<
-4*Number.EPSILON?Math.sign(found):found;return{r,r_squared:r**2,p_value:n>2?correlationTwoSided(r,n):1,n}}function spearmanCorrelation(x,y){return checkPairs(x,y),pearsonCorrelation(rank(x).ranks,rank(
-y).ranks)}function checkPairs(x,y){if(checkNumbers("x",x),checkNumbers("y",y),x.length!==y.length)throw new InputError(`x has ${x.length} values and y has ${y.length}. Give lists of the same length.`)}
-function scaled(values){let largest=values.reduce((most,value)=>Math.max(most,Math.abs(value)),0);return values.map(value=>value/largest)}export{pearsonCorrelation,spearmanCorrelation};

@@ -1,0 +1,7 @@
+var __defProp=Object.defineProperty;function __name(value){return value}var STAGES={Eligible:{not_merged:"not merged",bot:"made by a bot",stars:"too few stars",language:"another language",no_parent:"t\
+he first commit",shallow:"at the edge of a shallow clone",duplicate:"part of a merge that is a task",unreadable:"malformed or unavailable"},"With a fix and tests":{docs_only:"docs only",no_fix:"no fix\
+, only tests",no_tests:"no tests changed",no_statement:"no problem statement"},"Of the wanted difficulty":{difficulty:"another difficulty",quota:"its level is full",trivial:"too trivial"},"With tests \
+that run":{no_commands:"no test command found",install_failed:"install failed",cannot_start:"test command cannot start",timeout:"timed out",fault:"a fault of the sandbox or provider"},Verified:{already_pass:"\
+tests already pass before the fix",still_fail:"tests still fail after the fix",flaky:"flaky tests"}},REASONS=Object.fromEntries(Object.values(STAGES).flatMap(reasons=>Object.entries(reasons))),Rejection=class extends Error{constructor(reason,detail=""){
+super(detail?`${REASONS[reason]}: ${detail}`:REASONS[reason]),this.reason=reason,this.detail=detail}reason;detail;static{__defProp(this,"name",{value:"Rejection",configurable:!0})}};function isSetUpProblem(reason){
+return reason==="shallow"||reason in STAGES["With tests that run"]}__name(isSetUpProblem,"isSetUpProblem");function isBot(name){return/\[bot\]$|[-_ ]bot$|^(dependabot|renovate|github-actions|greenkeeper)\b/i.test(name)}export{STAGES,REASONS,Rejection,isSetUpProblem,isBot};

@@ -1,5 +1,0 @@
-import{createModel}from"./chunk-WGRLVQZ6.js";import{loadPlugins}from"./chunk-P3UN6DX7.js";import{keysWith}from"./chunk-3EELQRXQ.js";import{fingerprint}from"./chunk-5J2FVB7C.js";var __defProp=Object.defineProperty,__name=(target,value)=>__defProp(target,"name",{value,configurable:!0});async function openModels(settings,{env,log}){let plugins=await loadPlugins(settings.plugins,
-settings.directory);return{plugins,models:new Models(settings,{env,log,providers:plugins.providers})}}__name(openModels,"openModels");var Models=class{constructor(config,context){this.config=config,this.
-context=context;let set=keysWith("sampling",config);this.sampling=Object.fromEntries(set),this.samplingMark=set.length>0?` (settings ${fingerprint(this.sampling).slice(0,8)})`:""}config;context;static{
-__name(this,"Models")}made=new Map;sampling;samplingMark;named(name=this.config.model[0]??""){let model=this.made.get(name)??createModel({...this.config,model:name},this.context);return this.made.set(
-name,model),model}judge(name){return this.named(name||this.config.judge_model)}identity(model){return`${model.provider}:${model.id}${this.samplingMark}`}};export{openModels};

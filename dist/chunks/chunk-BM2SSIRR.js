@@ -1,7 +1,0 @@
-import{mayReuse}from"./chunk-I4WECRPP.js";import{SharedServer}from"./chunk-B57UDUJG.js";import{NotRunError}from"./chunk-23VFFIYV.js";function openServers(servers,context){let open=new Map,owner={eras:new Map,signIns:new Map},closed=!1,ended=()=>new NotRunError("The run ended while its servers were starting."),lender,lend=async request=>(lender??=
-import("./lender-NYT4LUQ3.js").then(({Lender})=>new Lender(servers,{...context,attach:place=>pool.attach(place)})),(await lender).lend(request)),pool={async attach(place){let{attachServers}=await import("./attach-C3H5LVRS.js");
-if(closed)throw ended();place.signal.throwIfAborted();let stop=new AbortController,forward=()=>stop.abort(place.signal.reason);place.signal.addEventListener("abort",forward);let starting=attachServers(
-servers,{...place,signal:stop.signal},context,owner);open.set(stop,starting);try{let attachment=await starting;return{...attachment,close:()=>attachment.close().finally(()=>open.delete(stop))}}catch(error){
-throw open.delete(stop),error}finally{place.signal.removeEventListener("abort",forward)}},async connect(place){let{createToolbox}=await import("./toolbox-P4DHEVNH.js");return createToolbox(servers,
-await pool.attach(place),place,context.reservedLabels)},lend:mayReuse(servers)?lend:void 0,async close(){closed=!0,await Promise.allSettled([...open].map(async([stop,starting])=>{stop.abort(ended()),await(await starting).
-close()})),await SharedServer.leaveAll(owner),await(await lender)?.removeFolders()}};return pool}export{openServers};

@@ -1,5 +1,0 @@
-import{DEFAULT_WORKDIR}from"./chunk-QFWLYWOV.js";import{isObject,mapStrings}from"./chunk-5J2FVB7C.js";import{fillPlaceholders}from"./chunk-MEWSH5DQ.js";function isTool(label,name){return fitsGlob(label,name)||fitsGlob(label,`*/${name}`)}function isGlob(name){return name.includes("*")}function fitsGlob(text,glob){let[head="",...parts]=glob.split("*"),
-tail=parts.pop();if(tail===void 0||!text.startsWith(head))return text===glob;let at=head.length;for(let part of parts){let found=text.indexOf(part,at);if(found<0)return!1;at=found+part.length}return text.
-slice(at).endsWith(tail)}function holds(actual,wanted,exactly=!1){return Array.isArray(wanted)?Array.isArray(actual)&&actual.length===wanted.length&&wanted.every((item,at)=>holds(actual[at],item,exactly)):
-isObject(wanted)?isObject(actual)&&(!exactly||Object.keys(actual).length===Object.keys(wanted).length)&&Object.entries(wanted).every(([key,item])=>Object.hasOwn(actual,key)&&holds(actual[key],item,exactly)):
-actual===wanted}function withWorkdir(value,workdir=DEFAULT_WORKDIR){return mapStrings(value,text=>fillPlaceholders(text,{workdir}))}export{isTool,isGlob,holds,withWorkdir};

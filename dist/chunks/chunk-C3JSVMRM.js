@@ -1,0 +1,9 @@
+import{filesByName,isDataFile}from"./chunk-A376VVXQ.js";import{isUrl,shownUrl}from"./chunk-LA7VXOSK.js";import{DATA_FILE,NAMED_ONLY,readRows}from"./chunk-MWQ5HJ6Z.js";import{shownName}from"./chunk-SSIASII5.js";
+import{listSome}from"./chunk-MEWSH5DQ.js";import{InputError}from"./chunk-EZ7LDKPG.js";import{readdir,stat}from"node:fs/promises";import{join,resolve}from"node:path";async function loadRows(source,options){let rows=await rowsOf(source,options);if(rows.length>0)return rows;let name=isUrl(source)?shownUrl(source):shownName(source);throw new InputError(`${name}: the ${options.
+what??"data set"} is empty. Add a row, or name another.`)}function loadDataset(context,own,options={}){let{dataset=own.dataset,env,log,signal}=context,defaults=dataset===own.dataset?own:{},{subset=defaults.
+subset,split=defaults.split,revision=defaults.revision}=context;return loadRows(dataset,{...options,env,log,signal,subset,split,revision})}function isHubId(source){return/^\w[\w.-]*(\/\w[\w.-]*)?$/.test(
+source)&&!DATA_FILE.test(source)&&!NAMED_ONLY.test(source)}async function rowsOf(source,options){if(isUrl(source))return(await import("./remote-43SNIGNZ.js")).urlRows(source,options);let found=await stat(
+source).catch(()=>{});if(!found&&isHubId(source))return(await import("./remote-43SNIGNZ.js")).hubRows(source,options);let what=options.what??"data set";if(!found?.isDirectory())return readRows(resolve(
+source),what,options);let all=(await readdir(source,{recursive:!0})).sort(),passed=all.filter(path=>NAMED_ONLY.test(path)&&isDataFile(path.replace(NAMED_ONLY,".csv")));options.importer&&passed.length>
+0&&options.log.notice(`${shownName(source)}: to have ${listSome(passed)} read, name each in \`tasks\`.`);let paths=all.filter(isDataFile);if(paths.length===0)return[];let parts=[];for(let path of filesByName(
+paths,options,shownName(source)))parts.push(await readRows(resolve(join(source,path)),what,options));return parts.flat()}export{loadRows,loadDataset,isHubId};

@@ -1,0 +1,23 @@
+import{require_dist}from"./chunk-6JSXVJCI.js";import{wholeNumber}from"./chunk-V2UII4NP.js";import{isObject}from"./chunk-RGM6VFJE.js";import{plural}from"./chunk-MEWSH5DQ.js";import{
+LIMITS}from"./chunk-OTG4SUEV.js";import{InputError}from"./chunk-EZ7LDKPG.js";import{__toESM}from"./chunk-7PIFRJ2M.js";var import_yaml=__toESM(require_dist(),1);function parseYaml(text,name,typedKeys=[]){if(text.length>LIMITS.yamlBytes)throw new InputError(`${name} is over ${LIMITS.yamlBytes/1048576} MiB of YAML. Split it, or use JSONL.`);refuseHugeYaml(text,
+name);let lineCounter=new import_yaml.LineCounter,document=(0,import_yaml.parseDocument)(text,{lineCounter,prettyErrors:!1,uniqueKeys:!1}),lineAt=(offset=0)=>lineCounter.linePos(offset).line,[error]=document.
+errors;if(error){let problem=error.code==="RESOURCE_EXHAUSTION"?TOO_DEEP:`not valid YAML: ${error.message}.`,line=lineAt(error.pos[0]),lines=text.split(`
+`,line+1),tabbed=[line,line+1].find(each=>/^ *\t\s*\S/.test(lines[each-1]??""));if(tabbed)throw new InputError(`${name}:${tabbed}: not valid YAML: a tab indents this line. Indent with spaces.`);let hint=lines[line-
+1]?.includes("\xA0")?"The line has a no-break space. Type an ordinary one.":HINTS[error.code]??"";throw new InputError(`${name}:${line}: ${problem} ${hint}`.trimEnd())}return{value:toValue(document,typedKeys,
+(node,problem)=>{throw new InputError(`${name}:${lineAt(node.range?.[0])}: ${problem}`)}),lineOf(path){let node=nodeAt(document,path);return node&&lineAt(node.range?.[0])}}}var TOO_DEEP=`nested more t\
+han ${LIMITS.yamlDepth} levels deep. Flatten it.`,HINTS={BLOCK_AS_IMPLICIT_KEY:'Check the indentation, and put quotes around a value that holds ": ".',TAB_AS_INDENT:"Indent with spaces.",MULTIPLE_DOCS:'\
+Remove the "---" between the parts.'};function refuseHugeYaml(text,name){if(text.length<1e4)return;let brackets=0,dashes=0,tokens=0;for(let token of new import_yaml.Lexer().lex(text)){if(token==="["||
+token==="{"?brackets++:(token==="]"||token==="}")&&(brackets=Math.max(0,brackets-1)),token==="-"||token==="?"?dashes++:token[0]!==" "&&(dashes=0),brackets+dashes>LIMITS.yamlDepth)throw new InputError(
+`${name}: ${TOO_DEEP}`);if(++tokens>LIMITS.yamlTokens)throw new InputError(`${name} has over ${plural(LIMITS.yamlTokens,"YAML token")}. Split it, or use JSONL.`)}}function toValue(document,typedKeys,refuse){
+let anchors=new Map,aliased=0,aliasedChars=0,convert=(node,depth,typed,viaAlias)=>{if((0,import_yaml.isAlias)(node)){let target=anchors.get(node.source)??refuse(node,`*${node.source} has no anchor. Pu\
+t quotes around text that starts with "*".`);return convert(target,depth+1,typed,viaAlias??node)}if(!(0,import_yaml.isScalar)(node)&&!(0,import_yaml.isSeq)(node)&&!(0,import_yaml.isMap)(node))return null;
+if(depth>LIMITS.yamlDepth&&refuse(viaAlias??node,TOO_DEEP),viaAlias&&++aliased>LIMITS.yamlAliasedNodes&&refuse(viaAlias,`aliases expand to more than ${LIMITS.yamlAliasedNodes} values. Use fewer.`),viaAlias&&
+(0,import_yaml.isScalar)(node)&&(aliasedChars+=node.source?.length??0)>LIMITS.yamlAliasedChars&&refuse(viaAlias,`aliases expand to more than ${plural(LIMITS.yamlAliasedChars,"character")}. Use fewer.`),
+node.anchor&&!viaAlias&&anchors.set(node.anchor,node),(0,import_yaml.isScalar)(node)){let keepsText=node.value===null||node.value.toString()===node.source,zeroPadded=/^[-+]?0\d/.test(node.source??"");
+return typed&&typedKeys.includes("arguments")&&typeof node.value=="number"&&/^[-+]?[1-9]\d{15,}$/.test(node.source??"")?wholeNumber(node.source??""):typeof node.value=="string"||keepsText||typed&&!zeroPadded?
+node.value:node.source}if((0,import_yaml.isSeq)(node))return node.items.map(item=>convert(item,depth+1,typed,viaAlias));let own=new Map,merged=[];for(let{key,value}of node.items){let label=(0,import_yaml.isScalar)(
+key)?key.source??"":refuse(node,'a key must be plain text. Put quotes around a value that starts with "{".'),keepsTypes=(typed||typedKeys.includes(label))&&label!=="instance_id",item=convert(value,depth+
+1,keepsTypes,viaAlias);label==="<<"?merged.unshift(...[item].flat().filter(isObject).reverse()):own.has(label)?refuse(key,`the key "${label}" appears twice. Remove one.`):own.set(label,item)}return Object.
+fromEntries([...merged.flatMap(map=>Object.entries(map)),...own])};return convert(document.contents,0,!1)}function nodeAt(document,path){let node=document.contents,marker=node;for(let step of path)if((0,import_yaml.isMap)(
+node)){let pair=node.items.find(({key})=>(0,import_yaml.isScalar)(key)&&key.source===String(step));[marker,node]=[pair?.key,pair?.value]}else marker=node=(0,import_yaml.isSeq)(node)?node.items[Number(
+step)]:void 0;return marker??void 0}export{parseYaml};

@@ -1,0 +1,6 @@
+import{plainAlias}from"./chunk-AEGNBMQT.js";import{tryExactJson}from"./chunk-V2UII4NP.js";import{isObject}from"./chunk-RGM6VFJE.js";import{clip,didYouMean,listSome}from"./chunk-MEWSH5DQ.js";
+import{InputError}from"./chunk-EZ7LDKPG.js";function findTool(servers,wanted){let all=servers.flatMap(({session,catalog})=>catalog.tools.map(tool=>({session,tool}))),qualified=({session,tool})=>`${session.server.name}/${tool.name}`,matches=all.
+filter(found=>[found.tool.name,qualified(found),plainAlias({server:found.session.server.name,name:found.tool.name})].includes(wanted)),[match]=matches;if(matches.length>1)throw new InputError(`Several\
+ servers have a tool "${wanted}". Name one: ${matches.map(qualified).join(", ")}.`);if(match)return match;let names=all.map(({tool})=>tool.name),listed=names.length>0?`The tools are ${listSome(names,20)}\
+.`:"The server lists none.";throw new InputError(`There is no tool "${wanted}".${didYouMean(wanted,names)} ${listed}`)}function parseToolArguments(text="{}"){let value=tryExactJson(text);if(isObject(value))return value;throw new InputError(`--arguments: expected a JSON object such as '{"path": "a.txt"}', found ${clip(
+text,80)}. Check the quoting.`)}export{findTool,parseToolArguments};

@@ -1,0 +1,8 @@
+import{makeWorkspaceDir,removeWorkspaceDir}from"./chunk-IREKDMSV.js";import{DEFAULT_WORKDIR}from"./chunk-QFWLYWOV.js";import{openServers}from"./chunk-DHRSZEWO.js";import{inheritedVariables}from"./chunk-NSWOFDKT.js";
+import{ServerError}from"./chunk-EZ7LDKPG.js";import{execFile}from"node:child_process";import{promisify}from"node:util";async function tryServers(servers,options){let{example,signal,env}=options,pool=openServers(servers,{...options,reservedLabels:[]}),own=example?.task.workspace??(example?.task.onServer?.files?example.
+task.gradingSandbox:void 0),spec=own??(servers.some(({run_in})=>run_in==="sandbox")?{}:void 0),sandbox=spec&&await(await options.engine?.())?.start(spec),hostDir=sandbox?.hostDir??await makeWorkspaceDir(
+env),cleanups=[],close=async()=>{await pool.close();for(let cleanup of cleanups)await cleanup();await(sandbox?sandbox.close():removeWorkspaceDir(hostDir))},placeholders={...example?.task.placeholders,
+instance_id:example?.task.id??"example"},attach=()=>pool.attach({workdir:sandbox?.workdir??DEFAULT_WORKDIR,hostDir,sandbox,placeholders,signal});try{if(example?.task.onServer?.files){await example.benchmark.
+preflight?.([example.task]);let onClose=cleanup=>{cleanups.push(cleanup)};Object.assign(placeholders,await example.benchmark.furnish?.(example.task,{hostDir,signal,onClose}))}return sandbox&&spec===own&&
+await example?.benchmark.prepare?.(example.task,sandbox,signal),{...await attach().catch(async error=>{if(example||sandbox||!(error instanceof ServerError)||!/git repo/i.test(error.message))throw error;
+return await promisify(execFile)("git",["init","--quiet",hostDir],{env:inheritedVariables(env)}).catch(()=>{throw error}),attach()}),close}}catch(error){throw await close(),error}}export{tryServers};

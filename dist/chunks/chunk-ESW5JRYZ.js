@@ -1,0 +1,3 @@
+import{defaultConfig,requireDefaultConfig}from"./chunk-R65LK5ID.js";import{loadConfig}from"./chunk-42OBI4ON.js";import{keysOfFlags}from"./chunk-CBV66YYR.js";function configFromFlags({env,log,secrets},flags){let overrides=keysOfFlags(flags),choosesTasks=["benchmark","tasks","dataset","custom_benchmark_definition"].some(key=>key in overrides),file=flags.config??
+(choosesTasks?defaultConfig():requireDefaultConfig("name a config with -c, or a benchmark with -b"));return loadConfig({file,overrides,env,log,secrets})}function armChoice({mcpOnly,baselineOnly}){return mcpOnly?
+"tested":baselineOnly?"control":"all"}export{configFromFlags,armChoice};

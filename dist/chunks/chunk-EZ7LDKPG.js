@@ -1,0 +1,7 @@
+var __defProp=Object.defineProperty;function __name(value){return value}var InputError=class extends Error{static{__defProp(this,"name",{value:"InputError",configurable:!0})}name="InputError"},InfrastructureError=class extends Error{static{
+__defProp(this,"name",{value:"InfrastructureError",configurable:!0})}name="InfrastructureError"},FatalError=class extends InfrastructureError{static{__defProp(this,"name",{value:"FatalError",configurable:!0})}name="\
+FatalError"},ServerError=class extends Error{static{__defProp(this,"name",{value:"ServerError",configurable:!0})}name="ServerError"},NotRunError=class extends Error{static{__defProp(this,"name",{value:"\
+NotRunError",configurable:!0})}name="NotRunError"},TimeLimitError=class extends Error{static{__defProp(this,"name",{value:"TimeLimitError",configurable:!0})}name="TimeLimitError"},ContextOverflowError=class extends Error{static{
+__defProp(this,"name",{value:"ContextOverflowError",configurable:!0})}name="ContextOverflowError"};function messageOf(error){return error instanceof Error?error.message:String(error)}__name(messageOf,
+"messageOf");function codeOf(error){let code=typeof error=="object"&&error!==null&&"code"in error?error.code:void 0;return typeof code=="string"?code:void 0}__name(codeOf,"codeOf");function orElse(look,otherwise){
+try{return look()}catch{return otherwise}}__name(orElse,"orElse");export{InputError,InfrastructureError,FatalError,ServerError,NotRunError,TimeLimitError,ContextOverflowError,messageOf,codeOf,orElse};

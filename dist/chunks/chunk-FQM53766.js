@@ -1,0 +1,67 @@
+import{checkRange,checkWhole}from"./chunk-LCI3OF6H.js";import{assetPath}from"./chunk-HWEJTHIP.js";import{processStatus}from"./chunk-MF2FKFKK.js";import{figuresOf,meanOf}from"./chunk-JPGFAKA7.js";
+import{parseResults}from"./chunk-6OGES5PB.js";import{isScored,mainArm,trialsOf}from"./chunk-K5T6KD2R.js";import{fileProblem,shownPath}from"./chunk-IWVS3JLJ.js";import{fingerprint,isObject,
+tryJson}from"./chunk-RGM6VFJE.js";import{InfrastructureError,InputError,codeOf}from"./chunk-EZ7LDKPG.js";import{closeSync,existsSync,mkdirSync as mkdirSync2,openSync,realpathSync,statSync as statSync2}from"node:fs";import{dirname as dirname2}from"node:path";import fs from"node:fs";import{createRequire}from"node:module";import{tmpdir}from"node:os";import{dirname,join as join2}from"node:path";import{randomBytes,randomInt}from"node:crypto";import{mkdirSync,readdirSync,rmdirSync,rmSync,statSync,writeFileSync}from"node:fs";import{hostname}from"node:os";import{join}from"node:path";var WAIT_MS=6e4,FOREIGN_CLAIM_MS=10*6e4;function withTurn(database,work){let folder=`${database}.claims`,claim=[fingerprint(hostname()),process.pid,startOf(process.pid),randomBytes(4).toString("hex")].
+join("_"),deadline=Date.now()+WAIT_MS;try{for(;!tryClaim(folder,claim);){if(Date.now()>deadline)throw new InfrastructureError(`${shownPath(database)} has been in use for a minute. Try again, or if not\
+hing uses it, remove ${shownPath(folder)}.`);pause(randomInt(2,40))}return work()}finally{rmSync(join(folder,claim),{force:!0});try{rmdirSync(folder)}catch{}}}function pause(ms){Atomics.wait(new Int32Array(
+new SharedArrayBuffer(4)),0,0,ms)}function tryClaim(folder,claim){try{mkdirSync(folder,{recursive:!0}),writeFileSync(join(folder,claim),"")}catch(error){if(codeOf(error)==="ENOENT")return!1;throw error}
+let others=readdirSync(folder).filter(name=>name!==claim),dead=others.filter(name=>isDead(folder,name));for(let name of dead)rmSync(join(folder,name),{force:!0});return dead.length===others.length?!0:
+(rmSync(join(folder,claim)),!1)}function isDead(folder,claim){let[host,pid,start]=claim.split("_");if(host===fingerprint(hostname()))return startOf(Number(pid))!==start;let made=statSync(join(folder,claim),
+{throwIfNoEntry:!1})?.mtimeMs??0;return Date.now()-made>FOREIGN_CLAIM_MS}function startOf(pid){let status=processStatus(pid);if(status)return status.zombie?void 0:status.started;try{return process.kill(
+pid,0),"running"}catch(error){return codeOf(error)==="EPERM"?"running":void 0}}function reading(path,work){return isWritable(dirname(path))?withTurn(path,()=>!isWritable(path)||fs.existsSync(`${path}-shm`)||isLockedNatively(path)?fromCopy(path,work):connected(path,work)):fromCopy(
+path,work)}var NATIVE_WAIT_MS=5e3;function writing(path,work){return withTurn(path,()=>{for(let deadline=Date.now()+NATIVE_WAIT_MS;isLockedNatively(path);pause(50))if(Date.now()>deadline)throw new InfrastructureError(
+`${shownPath(path)} is open in another program, so nothing was written. Close it there and try again.`);return fs.rmSync(`${path}-shm`,{force:!0}),connected(path,db=>{db.exec("BEGIN IMMEDIATE");let result=work(
+db);return db.exec("COMMIT"),result})})}function open(path){let driver=createRequire(import.meta.url)(assetPath("node-sqlite3-wasm/dist/node-sqlite3-wasm.js"));return new driver.Database(path)}function connected(path,work){
+clearDriverLock(path);let db=open(path);try{return db.exec("PRAGMA locking_mode = EXCLUSIVE"),fs.existsSync(`${path}-journal`)&&rollBackJournal(db,path),work(db)}finally{db.close()}}var DRIVER_LOCK_GRACE_MS=2e3;
+function clearDriverLock(path){let lock=`${path}.lock`,made=fs.statSync(lock,{throwIfNoEntry:!1})?.mtimeMs;if(made===void 0)return;let deadline=Math.min(made,Date.now())+DRIVER_LOCK_GRACE_MS;for(;fs.existsSync(
+lock)&&Date.now()<deadline;)pause(20);fs.rmSync(lock,{recursive:!0,force:!0})}function rollBackJournal(db,path){let{accessSync}=fs;fs.accessSync=(target,mode)=>{if(target===`${path}.lock`)throw new Error(
+"The lock is our own.");accessSync(target,mode)};try{db.get("PRAGMA schema_version")}finally{fs.accessSync=accessSync}}var PARTS=["","-wal","-journal"],COPY_TRIES=20;function fromCopy(path,work){let folder=fs.
+realpathSync(fs.mkdtempSync(join2(tmpdir(),"mcpbr-history-"))),copy=join2(folder,"history.db"),stamp=()=>PARTS.map(part=>fs.statSync(path+part,{throwIfNoEntry:!1})).map(stat=>`${stat?.size} ${stat?.mtimeMs}`).
+join();try{for(let tries=0;tries<COPY_TRIES;tries++){let before=stamp();for(let part of PARTS)fs.rmSync(copy+part,{force:!0}),fs.existsSync(path+part)&&(fs.copyFileSync(path+part,copy+part),fs.chmodSync(
+copy+part,384));if(stamp()===before)return connected(copy,work);pause(50)}throw new InfrastructureError(`Another program keeps writing to ${shownPath(path)}. Try again when it is done.`)}finally{fs.rmSync(
+folder,{recursive:!0,force:!0})}}function isLockedNatively(path){let file=fs.statSync(path,{bigint:!0,throwIfNoEntry:!1});return!file||!fs.existsSync("/proc/locks")?!1:new RegExp(`:${file.ino} 107374\\\
+d{4} `).test(fs.readFileSync("/proc/locks","utf8"))}function isWritable(path){try{return fs.accessSync(path,fs.constants.W_OK),!0}catch{return!1}}function runColumns(results,tags){let{metadata}=results,figures=figuresOf(results),setting=key=>{let value=metadata.config[key];return typeof value=="number"?value:null};return{timestamp:metadata.timestamp??
+new Date().toISOString(),benchmark:figures.benchmark,model:figures.model,provider:figures.provider,agent_harness:metadata.config.agent_harness??null,sample_size:setting("sample_size"),timeout_seconds:setting(
+"timeout_seconds"),max_iterations:setting("max_iterations"),resolution_rate:figures.total>0?figures.rate:null,total_cost:figures.cost,total_tasks:figures.total,resolved_tasks:figures.resolved,metadata_json:JSON.
+stringify(metadata),commit_sha:tags.commit??metadata.commit??null,branch:tags.branch??metadata.branch??null,label:tags.label??null}}function taskColumns(results,runId){return results.tasks.map(task=>{
+let trials=trialsOf(task,mainArm(results).key),counted=trials.some(isScored)?trials.filter(isScored):trials,whole=read=>{let value=meanOf(counted,read);return value===null?null:Math.round(value)};return{
+run_id:runId,instance_id:task.instance_id,resolved:Number(counted[0]?.resolved??!1),status:counted[0]?.status??"skipped",cost:meanOf(counted,trial=>trial.cost),tokens_input:whole(trial=>trial.tokens?.
+input),tokens_output:whole(trial=>trial.tokens?.output),iterations:whole(trial=>trial.iterations),tool_calls:whole(trial=>trial.tool_calls),runtime_seconds:meanOf(counted,trial=>trial.runtime_seconds),
+error:counted[0]?.error??null,result_json:JSON.stringify(task)}})}function runFromColumns({commit_sha=null,branch=null,label=null,...columns}){return{...columns,commit:commit_sha,branch,label}}function resultsFromRows(run,rows){
+let stored=objectIn(run.metadata_json),{model,provider,benchmark,timestamp,commit,branch}=run,config={model,provider,benchmark,...isObject(stored.config)?stored.config:{}},[arm]=Array.isArray(stored.arms)?
+stored.arms:[],key=isObject(arm)?String(arm.key):"mcp",tasks=rows.map(({instance_id,result_json,...row})=>{let task=objectIn(result_json);if(isObject(task[key]))return{...task,instance_id};let{status,
+cost,iterations,tool_calls,runtime_seconds,error}=row,tokens=row.tokens_input===null?null:{input:row.tokens_input,output:row.tokens_output??0},resolved=!!row.resolved;return{instance_id,[key]:{resolved,
+status,cost,tokens,iterations,tool_calls,runtime_seconds,error}}}),summary={[key]:{resolved:run.resolved_tasks,total:run.total_tasks,total_cost:run.total_cost}};return parseResults({metadata:{...stored,
+timestamp,commit,branch,config},summary,tasks},`Run ${run.id}`)}function objectIn(json){let value=tryJson(json??"");return isObject(value)?value:{}}var VERSION=1,PYTHON_TABLES=`
+  CREATE TABLE IF NOT EXISTS runs (
+    id INTEGER PRIMARY KEY AUTOINCREMENT, timestamp TEXT NOT NULL, benchmark TEXT, model TEXT, provider TEXT,
+    agent_harness TEXT, sample_size INTEGER, timeout_seconds INTEGER, max_iterations INTEGER, resolution_rate REAL,
+    total_cost REAL, total_tasks INTEGER, resolved_tasks INTEGER, metadata_json TEXT
+  );
+  CREATE TABLE IF NOT EXISTS task_results (
+    id INTEGER PRIMARY KEY AUTOINCREMENT, run_id INTEGER NOT NULL REFERENCES runs (id) ON DELETE CASCADE,
+    instance_id TEXT NOT NULL, resolved INTEGER, cost REAL, tokens_input INTEGER, tokens_output INTEGER,
+    iterations INTEGER, tool_calls INTEGER, runtime_seconds REAL, error TEXT, result_json TEXT
+  );
+  CREATE INDEX IF NOT EXISTS idx_task_results_run_id ON task_results (run_id);`,ADDED_COLUMNS={runs:["commit_sha","branch","label"],task_results:["status"]};function checkSchema(db,name){let version=versionOf(
+db);if(version>VERSION)throw new InputError(`${name} has schema version ${version}, and this release reads up to ${VERSION}. Upgrade mcpbr.`);if(!db.get("SELECT 1 FROM sqlite_master WHERE type = 'tabl\
+e'"))return!1;if(columnsOf(db,"runs").includes("resolution_rate")&&columnsOf(db,"task_results").includes("resolved"))return!0;throw new InputError(`${name} is a SQLite database, but not a history of m\
+cpbr runs. Name another file.`)}function upgradeSchema(db,name){if(!(checkSchema(db,name)&&versionOf(db)===VERSION)){db.exec(PYTHON_TABLES);for(let[table,columns]of Object.entries(ADDED_COLUMNS)){let missing=columns.
+filter(column=>!columnsOf(db,table).includes(column));for(let column of missing)db.exec(`ALTER TABLE ${table} ADD COLUMN ${column} TEXT`)}db.exec(`PRAGMA user_version = ${VERSION}`)}}function columnsOf(db,table){
+return db.all("SELECT name FROM pragma_table_info(?)",[table]).map(({name})=>name)}function versionOf(db){return Number(db.get("PRAGMA user_version")?.user_version)}var __defProp=Object.defineProperty;function __name(value){return value}var ResultsDatabase=class{static{__defProp(this,"name",{value:"ResultsDatabase",configurable:!0})}path;name;memory;closed=!1;constructor(path="\
+mcpbr_results.db"){this.name=shownPath(path),path===":memory:"&&(this.memory=open(path)),this.path=this.explained(()=>this.memory?path:(mkdirSync2(dirname2(path),{recursive:!0}),(!existsSync(path)||statSync2(
+path).isDirectory())&&closeSync(openSync(path,"a")),realpathSync(path))),this.read(db=>checkSchema(db,this.name))||this.write(()=>{})}storeRun(data,tags={}){let results=parseResults(data,"The run to s\
+tore");return this.write(db=>{let id=insert(db,"runs",[runColumns(results,tags)]);return insert(db,"task_results",taskColumns(results,id)),id})}getRun(runId){let row=this.read(db=>db.get("SELECT * FRO\
+M runs WHERE id = ?",[runId]));return row&&runFromColumns(row)}listRuns(limit=50,benchmark,model,provider,branch){return this.read(db=>recentRuns(db,limit,{benchmark,model,provider,branch}))}getTaskResults(runId){
+let sql="SELECT * FROM task_results WHERE run_id = ? ORDER BY id";return this.read(db=>db.all(sql,[runId]))}getResults(runId){let run=this.getRun(runId);return run&&resultsFromRows(run,this.getTaskResults(
+runId))}deleteRun(runId){return this.write(db=>deleteRuns(db,"id = ?",runId))>0}getTrends(benchmark,model,limit=20,branch){let sql="SELECT SUM(tokens_input + IFNULL(tokens_output, 0)) AS tokens FROM t\
+ask_results WHERE run_id = ?";return this.read(db=>recentRuns(db,limit,{benchmark,model,branch}).reverse().map(({metadata_json,...run})=>({...run,total_tokens:db.get(sql,[run.id])?.tokens})))}cleanup(maxAgeDays=90){
+return checkRange("The age in days",maxAgeDays,0),this.write(db=>deleteRuns(db,"julianday(timestamp) < julianday('now') - ?",maxAgeDays))}close(){this.closed||this.memory?.close(),this.closed=!0}read(work){
+return this.explained(()=>this.memory?work(this.memory):reading(this.path,work))}write(work){let upgraded=__name(db=>(upgradeSchema(db,this.name),work(db)),"upgraded");return this.explained(()=>this.memory?
+upgraded(this.memory):writing(this.path,upgraded))}explained(work){if(this.closed)throw new InputError(`The history database ${this.name} is closed. Open it again.`);try{return work()}catch(error){if(error instanceof
+InputError||error instanceof InfrastructureError)throw error;let problem=fileProblem(error),advice=/not a database|malformed/.test(problem)?". Name another file, or restore a copy.":"";throw new InputError(
+`Cannot use the history database ${this.name}: ${problem}${advice}`,{cause:error})}}};function insert(db,table,rows){let names=Object.keys(rows[0]??{});if(names.length===0)return 0;let statement=db.prepare(
+`INSERT INTO ${table} (${names.join()}) VALUES (${names.map(()=>"?").join()})`);try{return rows.reduce((_,row)=>Number(statement.run(Object.values(row)).lastInsertRowid),0)}finally{statement.finalize()}}
+__name(insert,"insert");function recentRuns(db,limit,filters){checkWhole("The limit",limit,0);let given=Object.entries(filters).filter(filter=>typeof filter[1]=="string");if(given.some(([column])=>!columnsOf(
+db,"runs").includes(column)))return[];let sql=`SELECT * FROM runs WHERE ${["1",...given.map(([column])=>`${column} = ?`)].join(" AND ")} ORDER BY julianday(timestamp) DESC, id DESC LIMIT ?`;return db.
+all(sql,[...given.map(([,value])=>value),limit]).map(runFromColumns)}__name(recentRuns,"recentRuns");function deleteRuns(db,where,value){let ids=db.all(`SELECT id FROM runs WHERE ${where}`,[value]).map(
+({id})=>Number(id));for(let id of ids)db.run("DELETE FROM task_results WHERE run_id = ?",[id]),db.run("DELETE FROM runs WHERE id = ?",[id]);return ids.length}__name(deleteRuns,"deleteRuns");export{ResultsDatabase};

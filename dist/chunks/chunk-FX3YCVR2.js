@@ -1,4 +1,0 @@
-import{InputError}from"./chunk-23VFFIYV.js";import{existsSync}from"node:fs";import{dirname,join,relative}from"node:path";var NAMES=["mcpbr.yaml","mcpbr.yml"];function defaultConfig(folder="."){return NAMES.map(name=>join(folder,name)).find(path=>existsSync(path))}function requireDefaultConfig(otherwise="name a config wi\
-th -c"){let here=defaultConfig();if(here)return here;for(let folder=process.cwd();folder!==dirname(folder);folder=dirname(folder)){let above=defaultConfig(dirname(folder));if(above)throw new InputError(
-`There is no mcpbr.yaml here, but there is one above. Run from its folder, or add -c ${relative(".",above)}`)}throw new InputError(`There is no mcpbr.yaml here. "mcpbr init" writes one; or ${otherwise}\
-. "mcpbr --help" lists the commands.`)}export{defaultConfig,requireDefaultConfig};

@@ -1,0 +1,5 @@
+import{writeFileWhole}from"./chunk-IWVS3JLJ.js";import{InputError}from"./chunk-EZ7LDKPG.js";import{hash}from"node:crypto";import{readFile}from"node:fs/promises";import{join}from"node:path";var SPEAKING=["whole","report","reporter","rejudge"];async function saveJob(folder,job){return await writeFileWhole(join(folder,"job.json"),JSON.stringify(job)),`${hash("sha256",JSON.stringify(job))} ${folder}`}
+async function loadJob(env){let[,seal,folder]=/^(\w+) (.+)$/s.exec(env.MCPBR_ACTION_STATE??"")??[];if(!folder)throw new InputError("The Action could not start. The log of its first step says why.");let text=await readFile(
+join(folder,"job.json"),"utf8").catch(()=>"");if(hash("sha256",text)!==seal)throw new InputError("Something in this job changed the Action's own files.");return{job:JSON.parse(text),folder}}function saveFinding(folder,finding){
+return writeFileWhole(join(folder,"finding.json"),JSON.stringify(finding))}async function loadFinding(folder){let text=await readFile(join(folder,"finding.json"),"utf8").catch(()=>{});return text?JSON.
+parse(text):void 0}export{SPEAKING,saveJob,loadJob,saveFinding,loadFinding};

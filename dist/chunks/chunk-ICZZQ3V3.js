@@ -1,1 +1,0 @@
-import{InputError}from"./chunk-23VFFIYV.js";function refuseOptions({options},benchmark){let[key]=Object.keys(options);if(key!==void 0)throw new InputError(`benchmark_options: ${key}: the ${benchmark} benchmark takes no options. Remove it.`)}export{refuseOptions};

@@ -1,0 +1,4 @@
+import{NEVER,array,preprocess,unknown}from"./chunk-XF2YAO5R.js";import{parseYaml}from"./chunk-DCZ7LG7Y.js";import{InputError,messageOf}from"./chunk-EZ7LDKPG.js";function nested(schema){return preprocess((value,context)=>{if(typeof value!="string")return value;try{return parseYaml(value,"cell",["arguments","parameters"]).value}catch(error){if(!(error instanceof
+InputError))throw error;return context.addIssue(`expected JSON or YAML in this text; ${messageOf(error)}`),NEVER}},schema)}function textList(item,separator){return preprocess(value=>{if(typeof value!=
+"string")return Array.isArray(value)||value===void 0?value:[value];if(separator?/^\s*\[/.test(value):/^\s*\[(\n\s*)?["'\]]/.test(value)){let list=nested(array(unknown())).safeParse(value);if(list.success)
+return list.data}return separator?value.split(separator).flatMap(part=>part.trim()||[]):[value]},array(item))}export{nested,textList};

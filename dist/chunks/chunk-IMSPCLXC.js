@@ -1,0 +1,14 @@
+import{SCORED_STATUSES,UNSCORED_STATUSES}from"./chunk-K5T6KD2R.js";import{parseJson}from"./chunk-5CZCEKDQ.js";import{iso_exports,validate}from"./chunk-Y3RAROSG.js";import{_enum,array,
+boolean,discriminatedUnion,int,literal,number,object,record,string,unknown}from"./chunk-XF2YAO5R.js";import{isInside,readBytes,shownPath}from"./chunk-IWVS3JLJ.js";import{isObject}from"./chunk-RGM6VFJE.js";
+import{InputError}from"./chunk-EZ7LDKPG.js";import{lstat}from"node:fs/promises";import{dirname,resolve}from"node:path";var amount=number().min(0),fields=record(string(),unknown()),instant=iso_exports.datetime(),timing=object({at:instant,seconds:amount}).optional(),part=discriminatedUnion("type",[object({type:literal("\
+text"),text:string()}),object({type:literal("image"),mediaType:string(),base64:string()})]),assistant=object({role:literal("assistant"),text:string(),toolCalls:array(object({id:string(),name:string(),
+arguments:string()})),raw:unknown().optional()}),message=discriminatedUnion("role",[object({role:literal("user"),text:string()}),assistant,object({role:literal("tool"),results:array(object({callId:string(),
+content:array(part),isError:boolean()}))})]),step=object({thread:string(),model:string(),system:string().optional(),tools:array(object({name:string(),description:string(),inputSchema:fields})).optional(),
+require_tool:string().optional(),timing,kept:int().min(0),messages:array(message),reply:object({message:assistant,stop:_enum(["end","tool_use","length","refusal","pause"]),usage:object({input:amount,output:amount,
+cache_read:amount,cache_write:amount}),seconds:amount}).optional(),failure:_enum(["timeout","overflow"]).optional(),replayed:boolean().optional()}),transcriptSchema=object({transcript_version:literal(
+1),instance_id:string(),arm:string(),trial:int().min(0),status:_enum([...SCORED_STATUSES,...UNSCORED_STATUSES]),project_dir:string(),timeout_seconds:amount,wording:int().min(1).optional(),clock:object(
+{time_zone:string(),job_started:instant,started:instant}).optional(),labels:record(string(),string()),steps:array(step),calls:array(object({tool:string(),arguments:fields,output:string(),is_error:boolean(),
+timing}))});async function transcriptPath(resultsPath,transcript){let folder=dirname(resultsPath),path=resolve(folder,transcript);if(!isInside(folder,path)||(await lstat(path).catch(()=>{}))?.isFile()===
+!1)throw new InputError(`The transcript "${transcript}" is not a file in ${shownPath(folder)}.`);return path}async function readTranscript(resultsPath,transcript){let path=await transcriptPath(resultsPath,
+transcript),name=shownPath(path),value=await parseJson((await readBytes(path,"transcript")).toString("utf8"),name);if(isObject(value)&&Number(value.transcript_version)>1)throw new InputError(`${name} \
+was written by a newer mcpbr. Upgrade to read it.`);return validate(transcriptSchema,value,name)}export{transcriptPath,readTranscript};

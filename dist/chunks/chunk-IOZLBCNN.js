@@ -1,0 +1,11 @@
+import{nested,textList}from"./chunk-IHASFTX2.js";import{object,oneOrMany,passOn,text}from"./chunk-Y3RAROSG.js";import{_enum,array,custom,preprocess,record,string,unknown}from"./chunk-XF2YAO5R.js";
+import{isObject}from"./chunk-RGM6VFJE.js";import{posix}from"node:path";var name=text(string().trim().min(1)),names=textList(name,/[,;|\n]/),prose=text(string().regex(/\S/,"must not be empty."));function hasLongInteger(value){return typeof value=="number"?Number.isInteger(
+value)&&!Number.isSafeInteger(value):typeof value=="object"&&value!==null&&Object.values(value).some(hasLongInteger)}var callArguments=custom(isObject,"expected keys with values.").refine(value=>!hasLongInteger(
+value),"a number this long would lose digits. Write it in digits alone."),call=preprocess(value=>typeof value=="string"?{tool:value}:value,object({tool:name,arguments:callArguments.nullish().transform(
+value=>value??{})})),files=nested(record(string(),text().nullable()).superRefine((entries,context)=>{for(let path of Object.keys(entries).filter(each=>/^(\/|\.\.?(\/|$))|\/$|\0/.test(posix.normalize(each))))
+context.addIssue({code:"custom",path:[path],message:"must name a file inside the workspace."})}).transform(entries=>Object.fromEntries(Object.entries(entries).map(([path,content])=>[posix.normalize(path),
+content??""])))),referenceKeys={answer:preprocess(value=>Array.isArray(value)?value:[value],array(text()).min(1)).optional(),calls:nested(oneOrMany(call)).optional(),expected_calls:nested(oneOrMany(call)).
+optional(),solution:files.optional()},workspaceKeys={files:files.optional(),test_files:files.optional(),setup_commands:textList(prose).optional(),docker_image:name.optional(),editable_files:names.optional(),
+test_command:prose.optional()},folderOrFiles=unknown().transform((value,context)=>typeof value=="string"&&!/^\s*\{|:\s/.test(value)?value.trim():passOn(files,value,context)),formAnswer=object({when:prose.
+optional(),action:_enum(["accept","decline","cancel"]).optional(),content:callArguments.optional()}),serverKeys={workspace:folderOrFiles.optional(),setup_calls:nested(oneOrMany(call)).optional(),elicitation:nested(
+oneOrMany(formAnswer)).optional()};export{name,names,prose,callArguments,call,referenceKeys,workspaceKeys,serverKeys};

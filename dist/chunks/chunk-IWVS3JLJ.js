@@ -1,0 +1,25 @@
+import{lineAt,plural}from"./chunk-MEWSH5DQ.js";import{LIMITS}from"./chunk-OTG4SUEV.js";import{InputError,codeOf,messageOf,orElse}from"./chunk-EZ7LDKPG.js";import{randomBytes}from"node:crypto";import{existsSync,mkdirSync,statSync}from"node:fs";import{open,rename,rm,stat,writeFile}from"node:fs/promises";import{dirname,isAbsolute,relative,resolve,sep}from"node:path";
+import{gunzipSync}from"node:zlib";import{isUtf8}from"node:buffer";function encodingOf(bytes,name){return wideEncoding(bytes)??(isUtf8(bytes)?void 0:legacyEncoding(bytes,name))}function plainLines(text,name){if(hasTooMany(text,`
+`)||hasTooMany(text,"\r"))throw new InputError(`${name} has over ${plural(LIMITS.lines,"line")}. Split it.`);let body=text.replace(/^\ufeff+/,"");return body.includes("\r")?body.split(/(?<!\r)\r+\n/).
+join(`
+`).replaceAll("\r",`
+`):body}function hasTooMany(text,ending){if(text.length<=LIMITS.lines)return!1;let count=0;for(let at=text.indexOf(ending);at>=0;at=text.indexOf(ending,at+1))if(++count>LIMITS.lines)return!0;return!1}
+function wideEncoding(bytes){let start=bytes.subarray(0,4).toString("hex");if(start==="fffe0000"||start==="0000feff")return"utf-32";if(start.startsWith("fffe")||/^(?!00)..00/.test(start))return"utf-16\
+le";if(start.startsWith("feff")||/^00(?!00)/.test(start))return"utf-16be"}var PUNCTUATION=String.raw`\x80\x84\x85\x91-\x97\xa0\xa1\xab\xbb\xbf`,NOT_WESTERN=new RegExp([String.raw`[\x81\x8d\x8f\x90\x9d]`,
+String.raw`[^\x00-\x7f${PUNCTUATION}]{4}|(?=[\x80-\xff]{8})(?:[${PUNCTUATION}]{0,2}[^\x00-\x7f${PUNCTUATION}]){5}`,String.raw`(?!(?<=[A-Z\xc7])\xc3[\x85\x92\x94\xbb](?![A-Za-z]))[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]|^\xef\xbb\xbf`].
+join("|"));function legacyEncoding(bytes,name){let raw=bytes.toString("latin1"),doubt=NOT_WESTERN.exec(raw);if(!doubt)return"windows-1252";throw new InputError(`${name}:${lineAt(raw,doubt.index)}: the\
+ encoding is neither UTF-8, UTF-16 nor Windows-1252. Save it as UTF-8.`)}async function readBytes(path,what,most=LIMITS.fileBytes){try{let file=await open(path);try{let found=await file.stat(),bytes=found.isFile()?found.size<=most?await file.readFile():void 0:await readAtMost(
+file.createReadStream({autoClose:!1,highWaterMark:1048576}),most);if(!bytes)throw tooLarge(shownPath(path),what,most);return gunzipIfPacked(bytes,shownPath(path),most)}finally{await file.close()}}catch(error){
+throw error instanceof InputError?error:new InputError(`Cannot read the ${what} ${shownPath(path)}: ${fileProblem(error)}`)}}async function readText(path,what,most){return decodeText(await readBytes(path,
+what,most),shownPath(path))}async function readAtMost(source,most){let chunks=[],size=0;for await(let chunk of source){if((size+=chunk.length)>most)return;chunks.push(chunk)}return Buffer.concat(chunks)}
+function tooLarge(name,what,most){return new InputError(`${name}: the ${what} is over ${most/1048576} MiB. Split it.`)}function gunzipIfPacked(bytes,name,most=LIMITS.unpackedBytes){if(bytes[0]!==31||bytes[1]!==
+139)return bytes;try{return gunzipSync(bytes,{maxOutputLength:most})}catch(error){throw new InputError(codeOf(error)==="ERR_BUFFER_TOO_LARGE"?`${name} unpacks to more than ${most/1048576} MiB. Split i\
+t.`:`${name} is a damaged gzip file (${messageOf(error)}). Download or pack it again.`)}}async function decodeText(bytes,name){let encoding=encodingOf(bytes,name),text=encoding?(await import("./iconv-lite-5DOHW7KW.js")).
+default.decode(bytes,encoding):bytes.toString("utf8");return plainLines(text,name)}async function writeFileWhole(path,data){let partial=`${path}.${randomBytes(4).toString("hex")}.partial`;try{if((await stat(
+path).catch(()=>{}))?.isFile()===!1||path.startsWith("/dev/"))return await writeFile(path,data);makeFolder(dirname(resolve(path))),await writeFile(partial,data),await rename(partial,path)}catch(error){
+throw await rm(partial,{force:!0}).catch(()=>{}),new InputError(`Cannot write ${shownPath(path)}: ${fileProblem(error)}`)}}function makeFolder(folder){existsSync(dirname(folder))||makeFolder(dirname(folder));
+try{mkdirSync(folder)}catch(error){if(codeOf(error)!=="EEXIST"||!statSync(folder).isDirectory())throw error}}function statOf(path){return orElse(()=>statSync(path),void 0)}function isInside(directory,path){
+let way=relative(directory,resolve(directory,path));return way!==".."&&!way.startsWith(`..${sep}`)&&!isAbsolute(way)}function shownPath(path){return isInside(process.cwd(),path)?relative(process.cwd(),
+path)||".":path}function fileProblem(error){return{ENOENT:"there is no such file. Check the path.",EISDIR:"it is a folder. Name a file.",ENOTDIR:"part of the path is a file, not a folder. Check the pa\
+th.",EEXIST:"part of the path is a file, not a folder. Check the path.",EACCES:"permission was denied. Check its owner and mode.",ENOSPC:"the disk is full. Free some space."}[codeOf(error)??""]??messageOf(
+error)}export{encodingOf,plainLines,readBytes,readText,readAtMost,tooLarge,gunzipIfPacked,decodeText,writeFileWhole,makeFolder,statOf,isInside,shownPath,fileProblem};

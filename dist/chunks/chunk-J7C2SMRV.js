@@ -1,0 +1,6 @@
+import{foldName}from"./chunk-SSIASII5.js";import{clip}from"./chunk-MEWSH5DQ.js";import{InputError}from"./chunk-EZ7LDKPG.js";var HEADER_WITHIN_LINES=30;function isFilled(cell){return cell.trim()!==""}function knownNames({cells},columns){let names=new Set(cells.filter(cell=>cell.length<200).map(foldName));return columns.filter(
+column=>names.delete(foldName(column))).length}function likeliestHeader(candidates,columns){return candidates.map(header=>{let width=header.cells.filter(isFilled).length;return{header,width,rank:knownNames(
+header,columns)*2+ +(width>1)}}).filter(({width})=>width>0).sort((a,b)=>b.rank-a.rank||a.header.line-b.header.line||b.width-a.width)[0]?.header}function columnNames(header,file){let names=header.cells.
+map(cell=>cell.trim()),seen=new Set;for(let name of names.filter(isFilled)){if(seen.has(foldName(name)))throw new InputError(`${file}:${header.line}: the column "${clip(name,60)}" appears twice. Remov\
+e or rename one.`);seen.add(foldName(name))}return names}function repeatsHeader({cells},names){return names.every((name,at)=>name===(cells[at]??"").trim())}function fieldsOf({cells},names){return Object.
+fromEntries(cells.flatMap((cell,at)=>isFilled(cell)&&names[at]?[[names[at],cell]]:[]))}export{HEADER_WITHIN_LINES,isFilled,knownNames,likeliestHeader,columnNames,repeatsHeader,fieldsOf};

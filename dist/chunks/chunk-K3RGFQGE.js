@@ -1,0 +1,11 @@
+function foldText(text){return/[^\0-\x7f]/.test(text)?text.replace(/[\uff01-\uff9f]+/g,wide=>wide.normalize("NFKC")).toLowerCase().toUpperCase().toLowerCase().replaceAll("\u03C2","\u03C3").replaceAll(
+"i\u0307","i").normalize("NFC").replaceAll("\u2019","'").replaceAll("\u2212","-").replace(/\s+/g," ").trim():text.toLowerCase().replace(/\s+/g," ").trim()}function containsWords(reply,answer){let text=foldText(
+reply),wanted=foldText(answer);if(wanted==="")return text==="";for(let at=text.indexOf(wanted);at>=0;at=text.indexOf(wanted,at+1))if(standsAlone(text,at,at+wanted.length))return!0;return!1}function standsAlone(text,start,end){
+let before=text.slice(Math.max(0,start-NEAR),start),head=text.slice(start,Math.min(end,start+NEAR)),tail=text.slice(Math.max(start,end-NEAR),end);return!continuesBefore(before,head)&&!continuesAfter(tail,
+text.slice(end,end+NEAR))}var NEAR=6,UNSPACED=String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}\p{sc=Tibetan}`,LETTER=String.raw`(?![${UNSPACED}\p{sc=Hangul}])[\p{L}\p{N}\p{M}]`,
+HAN_DIGIT="[\u3007\u96F6\u4E00\u4E8C\u4E09\u56DB\u4E94\u516D\u4E03\u516B\u4E5D\u5341\u767E\u5343\u4E07\u842C\u4EBF\u5104]",KATAKANA=String.raw`[\p{sc=Katakana}ー]`,JOINED=[String.raw`${LETTER}_*\0_*${LETTER}`,
+String.raw`\0\p{M}`,String.raw`\d[.,]\0\d`,String.raw`\d\0[.,]\d`,String.raw`${HAN_DIGIT}\0${HAN_DIGIT}`,String.raw`\d\0[万萬亿億]`,String.raw`${KATAKANA}\0${KATAKANA}`],JOINED_BEFORE=new RegExp([
+...JOINED,String.raw`(?<!${LETTER}|[-.)])[-.]\0\d`,String.raw`(?<!${LETTER}|-)-\p{Sc}\0\d`,String.raw`\d\0-\d`,String.raw`\p{sc=Hangul}\0\p{sc=Hangul}`,String.raw`${LETTER}${LETTER}'\0${LETTER}(?!${LETTER})`].
+join("|"),"u"),JOINED_AFTER=new RegExp([...JOINED,String.raw`n\0't`,String.raw`[a-z]\0(?:\+\+|#(?![\w/]))`].join("|"),"u");function continuesBefore(before,head){return JOINED_BEFORE.test(around(before,
+head))}function continuesAfter(tail,after){return JOINED_AFTER.test(around(tail,after))}function around(left,right){return`${left.replaceAll("\0"," ")}\0${right.replaceAll("\0"," ")}`}function matchesIn(text,pattern){
+let matches=[];for(let match=pattern.exec(text);match;match=pattern.exec(text))matches.push(match);return matches}export{foldText,containsWords,standsAlone,matchesIn};

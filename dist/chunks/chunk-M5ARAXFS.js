@@ -1,0 +1,15 @@
+import{EditError,foldersOf,quoted,workspacePath}from"./chunk-UV22K7DS.js";import{groupBy}from"./chunk-65Y34SLL.js";var __defProp=Object.defineProperty;function __name(value){return value}var NOTHING=/^([ab]?\/)?dev\/null$/;function namedPaths(section,root){let{gitNames,oldName,newName,move}=section,plain=__name(name=>workspacePath(
+root!==void 0&&name.startsWith(`${root}/`)?name.slice(root.length+1):name),"plain"),real=__name(name=>name&&!NOTHING.test(name)?name:void 0,"real"),[left,right]=[real(oldName)??real(gitNames?.[0]),real(
+newName)??real(gitNames?.[1])];if(move?.from!==void 0&&move.to!==void 0)return{from:plain(move.from),to:plain(move.to)};let some=right??left;if(some===void 0)throw new EditError('A file has no name. S\
+tart with "--- a/PATH" and "+++ b/PATH".');let literal=left===right&&gitNames?.[0]===some&&gitNames[1]===some,checked=__name(name=>{let[,prefix="",rest=name]=(literal?null:/^([ab]\/)(.*)$/s.exec(name))??
+[];return prefix+plain(rest)},"checked"),names=[checked(left??some),checked(some)],[from,to]=literal?names:withoutPrefixes(...names);return{from:section.created||NOTHING.test(oldName??"")?void 0:from,
+to:section.deleted||NOTHING.test(newName??"")?void 0:to}}__name(namedPaths,"namedPaths");function withoutPrefixes(left,right){let strip=__name(name=>name.replace(/^[ab]\//,""),"strip"),[a,b]=[left.split(
+"/"),right.split("/")],shared=a.findLastIndex((part,at)=>part!==b[at])+1;return a.length===b.length&&shared>0&&shared<a.length&&a.slice(0,shared).every((part,at)=>part!==b[at])&&(shared===1||a[1]==="a")?
+[a.slice(shared).join("/"),a.slice(shared).join("/")]:right===`b/${left}`||left===`a/${right}`?left.length<right.length?[left,left]:[right,right]:[strip(left),strip(right)]}__name(withoutPrefixes,"wit\
+houtPrefixes");var PathFinder=class{constructor(list){this.list=list}list;static{__defProp(this,"name",{value:"PathFinder",configurable:!0})}listing;mistakes=new Map;async similar(path){return((await this.
+index()).byName.get(baseName(path))??[]).filter(real=>real.endsWith(`/${path}`)||path.endsWith(`/${real}`))}note(written,real){let shared=Math.min(written.length,real.length),mistake=[written.slice(0,
+-shared),real.slice(0,-shared)];this.mistakes.set(JSON.stringify(mistake),mistake)}async forNewFile(path){let mended=[...this.mistakes.values()].map(([written,real])=>path.startsWith(written)?real+path.
+slice(written.length):path),options=[...new Set(mended.length>0?mended:[path])],[only=path]=options;if(options.length===1&&(only===path||!this.mistakes.has('["",""]')))return only;let{folders}=await this.
+index(),housed=options.filter(option=>folders.has(foldersOf(option).at(-1)??""));if(housed.length===1&&housed[0])return housed[0];throw new EditError(`It is unclear where the new file ${quoted(path)} \
+goes. Give every path from the root.`)}index(){return this.listing??=this.list().then(paths=>({byName:groupBy(paths,baseName),folders:new Set(["",...paths.flatMap(foldersOf)])}))}};function baseName(path){
+return path.slice(path.lastIndexOf("/")+1)}__name(baseName,"baseName");export{namedPaths,PathFinder,baseName};

@@ -1,0 +1,6 @@
+import{isObject}from"./chunk-RGM6VFJE.js";var PER_ATTEMPT=/\{(?:workdir|instance_id|repo|repo_name|base_commit)\}/,SLOW_START_MS=100;function isReadOnly({raw}){return isObject(raw.annotations)&&raw.annotations.readOnlyHint===!0}function obstacleToReuse(server){
+if(server.run_in==="sandbox")return"runs in each attempt's sandbox";if(server.setup_command)return"has a setup_command for each attempt";let{command,args,env,cwd,url,headers}=server,[placeholder]=PER_ATTEMPT.
+exec(JSON.stringify([command,args,env,cwd,url,headers]))??[];return placeholder&&`is given ${placeholder}, which is another for each attempt`}function mayReuse(servers){return servers.every(server=>server.
+reuse!=="never"&&!obstacleToReuse(server))}function recommendReuse(server,tools,startMs){let obstacle=obstacleToReuse(server);if(obstacle)return{reuse:"never",because:`it ${obstacle}`};if(startMs<SLOW_START_MS)
+return{reuse:"never",because:"that is quick enough"};let marked=tools.filter(isReadOnly).length;return marked>0?{reuse:"read_only",because:`it marks ${marked} of its ${tools.length} tools with readOnl\
+yHint`}:{reuse:"never",because:"it marks no tool with readOnlyHint. If it keeps no state, write `always`"}}export{isReadOnly,obstacleToReuse,mayReuse,recommendReuse};

@@ -1,3 +1,0 @@
-async function settlesWithin(work,ms){let timer,late=new Promise(resolve=>timer=setTimeout(resolve,ms,!1)),settled=()=>!0;try{return await Promise.race([work.then(settled,settled),late])}finally{clearTimeout(
-timer)}}function unlessAborted(work,signal){return new Promise((resolve,reject)=>{let abort=()=>reject(signal.reason);signal.aborted&&abort(),signal.addEventListener("abort",abort,{once:!0}),work.then(
-resolve,reject).finally(()=>signal.removeEventListener("abort",abort))})}function duration(ms){return ms<1e3?`${ms} ms`:`${Number((ms/1e3).toFixed(1))} s`}export{settlesWithin,unlessAborted,duration};

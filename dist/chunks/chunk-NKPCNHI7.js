@@ -1,0 +1,7 @@
+import{HOSTS}from"./chunk-LWJ7X3KO.js";import{didYouMean}from"./chunk-MEWSH5DQ.js";import{InputError}from"./chunk-EZ7LDKPG.js";var BUILT_IN=HOSTS.map(host=>({name:host.name,createModel:async(settings,context)=>(await import("./live-model-MULDO7KX.js")).createLiveModel(host,settings,context)})),OLLAMA_TAG=/^(?:v?\d|latest$|instruct|text|chat)/;
+async function createModel(settings,{env,log,providers=[]}){let known=new Map([...BUILT_IN,...providers].map(provider2=>[provider2.name,provider2])),chosen=known.has(settings.provider)?followPrefix(settings,
+known):settings,provider=known.get(chosen.provider);if(!provider)throw new InputError(`Unknown provider "${chosen.provider}".${didYouMean(chosen.provider,known.keys())} The providers are ${[...known.keys()].
+join(", ")}. For any other Chat Completions server, use provider openai with its base_url.`);return provider.createModel(chosen,{env,log})}function followPrefix(settings,known){let[provider="",...rest]=settings.
+model.split(":"),model=rest.join(":");if(rest.length===0||!known.has(provider)||["mistral","qwen"].includes(provider)&&OLLAMA_TAG.test(model))return settings;if(!model)throw new InputError(`The model \
+"${settings.model}" has no id. Write one after the colon.`);let price=new Map(Object.entries(settings.prices??{})).get(settings.model),prices=price?{...settings.prices,[model]:price}:settings.prices;return provider===
+settings.provider?{...settings,model,prices}:{...settings,provider,model,prices,base_url:void 0,api_key_env:void 0}}export{createModel};

@@ -1,4 +1,0 @@
-import{SignInError,isRefusal}from"./chunk-TS6PFDFT.js";import{isObject,tryJson}from"./chunk-5J2FVB7C.js";import{messageOf}from"./chunk-23VFFIYV.js";import{readFile}from"node:fs/promises";function readNamedFile(path,variable){return readFile(path,"utf8").catch(error=>{throw new SignInError(`the file in ${variable} cannot be read: ${messageOf(error)}`)})}async function textOfReply(response,who){
-let text=await response.text();if(response.ok)return text;let said=`${who} answered HTTP ${response.status}: ${/<Message>([^<]*)/.exec(text)?.[1]??text}`;throw isRefusal(response.status)?new SignInError(
-said):new Error(said)}function fieldOf(reply,name){let json=tryJson(reply),value=isObject(json)?json[name]:new RegExp(`<${name}>([^<]+)`).exec(reply)?.[1];if(typeof value!="string")throw new SignInError(
-`the reply holds no ${name}`);return value.trim()}export{readNamedFile,textOfReply,fieldOf};

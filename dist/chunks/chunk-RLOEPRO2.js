@@ -1,6 +1,0 @@
-import{textOf}from"./chunk-DNS2B4NS.js";import{isObject,tryJson}from"./chunk-5J2FVB7C.js";import{escapeRegExp}from"./chunk-MEWSH5DQ.js";function brokenOff(reason){return/abort|error|cancel|fail|insufficient|malformed|in_progress/i.exec(textOf(reason))?.input}function isEmpty({message,stop}){return stop==="end"&&message.toolCalls.length===
-0&&!message.text.trim()}var CALL_MARK=/<tool_calls?>|<function[=_]|<invoke name=|\[TOOL_(?:CALLS|REQUEST)\]|<[|｜](?:python_tag|tool[_▁]call)|\bto=functions\.|```tool_(?:call|code)/,NAME_WITHIN=200;
-function spellsOutCall({message},tools){if(message.toolCalls.length>0||tools.length===0)return!1;let text=(message.text.split("</think>").at(-1)??"").trim(),name=`(?:${tools.map(tool=>escapeRegExp(tool.
-name)).join("|")})`,mark=text.search(CALL_MARK);if(mark>=0)return new RegExp(`\\b${name}\\b`).test(text.slice(mark,mark+NAME_WITHIN));let bare=text.replace(/^```\w*|```$/g,"").trim();if(new RegExp(`^\\\
-[${name}\\(`).test(bare))return!0;let[first]=[tryJson(bare)].flat(),call=isObject(first)&&isObject(first.function)?first.function:first;return isObject(call)&&tools.some(tool=>tool.name===call.name)&&
-("arguments"in call||"parameters"in call)}export{brokenOff,isEmpty,spellsOutCall};

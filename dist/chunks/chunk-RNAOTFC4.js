@@ -1,4 +1,0 @@
-import{cacheDirectory}from"./chunk-NSWOFDKT.js";import{writeFileWhole}from"./chunk-7JDXMBA5.js";import{fingerprint}from"./chunk-5J2FVB7C.js";import{messageOf}from"./chunk-23VFFIYV.js";import{createHash}from"node:crypto";import{readFile}from"node:fs/promises";import{join}from"node:path";var DIGEST_LENGTH=64;async function readCached(key,{env}){let entry=await readFile(entryPath(key,env)).catch(()=>{}),content=entry?.subarray(DIGEST_LENGTH);return content&&entry?.toString("latin1",0,DIGEST_LENGTH)===
-sha256(content)?content:void 0}async function writeCached(key,content,{env,log}){await writeFileWhole(entryPath(key,env),Buffer.concat([Buffer.from(sha256(content)),content])).catch(error=>log.warn(`T\
-he download is not cached. ${messageOf(error)}`))}function sha256(bytes){return createHash("sha256").update(bytes).digest("hex")}function entryPath(key,env){return join(cacheDirectory(env),"datasets",
-fingerprint(key))}export{readCached,writeCached,sha256};

@@ -1,9 +1,0 @@
-import{DATA_FILE}from"./chunk-OQ6OJBYW.js";import{didYouMean,listSome}from"./chunk-MEWSH5DQ.js";import{InputError}from"./chunk-23VFFIYV.js";import{posix}from"node:path";var NOT_DATA=/(^|\/)(\.|node_modules\/|(dataset_infos?|dataset_dict|state|config|package)\.json$)/,SPLITS=new Map([["test",["test","testing","eval","evaluation"]],["validation",["validation","valid","\
-val","dev"]],["train",["train","training"]]]);function isDataFile(path){return DATA_FILE.test(path)&&!NOT_DATA.test(path)}function filesByName(paths,{subset,split,everyFile},source){let partsOf=path=>path.
-replace(DATA_FILE,"").split("/"),inSubset=subset===void 0?paths:paths.filter(path=>partsOf(path).includes(subset));if(inSubset.length===0){let subsets=paths.map(path=>partsOf(path)[0]??"");throw noSuch(
-"subset",subset??"",subsets,source)}if(everyFile&&split===void 0)return oneFormat(inSubset);let named=name=>inSubset.filter(path=>namesSplit(path,name)),splits=[...SPLITS.keys()].filter(name=>named(name).
-length>0);if(split===void 0&&splits.length<=1)return oneFormat(inSubset);let chosen=named(split??"test");if(chosen.length>0)return oneFormat(chosen);if(splits.length===0&&(split==="train"||split==="te\
-st"))return oneFormat(inSubset);throw noSuch("split",split??"test",splits.length>0?splits:["train"],source)}function noSuch(kind,name,known,source){let names=[...new Set(known)];return new InputError(
-`${source} has no ${kind} "${name}".${didYouMean(name,names)} Set dataset_${kind} to one of: ${listSome(names,30)}.`)}function namesSplit(path,split){let words=text=>`-${text.toLowerCase().match(new RegExp(
-"\\p{L}+|\\d+","gu"))?.join("-")}-`;return(SPLITS.get(split)??[split]).some(name=>words(path).includes(words(name)))}function oneFormat(paths){let parquet=paths.filter(path=>posix.extname(path)===".pa\
-rquet");return parquet.length>0?parquet:[...paths]}export{isDataFile,filesByName,noSuch};

@@ -1,0 +1,6 @@
+import{isInside}from"./chunk-IWVS3JLJ.js";import{shellQuote}from"./chunk-MEWSH5DQ.js";import{InputError}from"./chunk-EZ7LDKPG.js";import{accessSync,constants,statSync}from"node:fs";import{delimiter,resolve}from"node:path";function ownFile({directory,run_in},word,isCommand){if(!(isCommand?word.includes("/"):/^\.\.?\/|\.([cm]?[jt]s|py|sh|rb|jar)$/.test(word))||isCommand&&run_in==="sandbox"&&!isInside(directory,word))return;
+let path=resolve(directory,word);return isFile(path)?path:void 0}function requireOnHost({command,env,directory},environment){if(!(command.includes("/")?[directory]:(env.PATH??environment.PATH??"").split(
+delimiter)).some(folder=>isFile(resolve(folder,command),constants.X_OK)))throw new InputError(`agent_command: there is no program "${command}" that can be run. Install it, or give its path, with its a\
+rguments in "args".`)}async function requireInSandbox(program,sandbox){let{command,env}=program;if(ownFile(program,command,!0))return;let{exitCode}=await sandbox.exec(`command -v -- ${shellQuote(command)}`,
+{env,timeoutMs:6e4});if(exitCode!==0)throw new InputError(`agent_command: the sandbox has no command "${command}". Use a sandbox.image that has it, or "run_in: host".`)}function isFile(path,mode=constants.
+R_OK){try{return accessSync(path,mode),statSync(path).isFile()}catch{return!1}}export{ownFile,requireOnHost,requireInSandbox};

@@ -1,6 +1,0 @@
-import{locateInside}from"./chunk-Y6MDFITK.js";import{shellQuote}from"./chunk-MEWSH5DQ.js";import{InfrastructureError,messageOf}from"./chunk-23VFFIYV.js";import{isUtf8}from"node:buffer";async function readInside(sandbox,path){let real=await locateInside(sandbox,path),bytes=real===void 0?void 0:await sandbox.readFile(real);return bytes&&isUtf8(bytes)?Buffer.from(bytes).toString("utf8"):
-void 0}async function writeAll(sandbox,changes){let planned=[];for(let[given,content]of changes){let path=await locateInside(sandbox,given);if(path===void 0)return`${given} is outside the workspace.`;
-if(path.slice(sandbox.workdir.length).split("/").includes(".git"))return`${given} belongs to git.`;planned.push({path:content===null?given:path,content,previous:await sandbox.readFile(path)??null})}for(let[
-index,{path,content}]of planned.entries())try{await put(sandbox,path,content)}catch(error){if(error instanceof InfrastructureError)throw error;for(let done of planned.slice(0,index).reverse())await put(
-sandbox,done.path,done.previous);return messageOf(error)}}async function put(sandbox,path,content){if(content!==null)return sandbox.writeFile(path,content);let{exitCode}=await sandbox.exec(`rm -f -- ${shellQuote(
-path)}`,{timeoutMs:3e4});if(exitCode!==0)throw new Error(`Cannot delete ${path}.`)}export{readInside,writeAll};

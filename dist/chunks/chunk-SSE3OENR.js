@@ -1,0 +1,5 @@
+import{loadPlugins}from"./chunk-DJ2TRFVB.js";import{createModel}from"./chunk-NKPCNHI7.js";import{keysWith}from"./chunk-DL6PARD6.js";import{fingerprint}from"./chunk-RGM6VFJE.js";var __defProp=Object.defineProperty;function __name(value){return value}async function openModels(settings,{env,log}){let plugins=await loadPlugins(settings.plugins,settings.directory);return{plugins,
+models:new Models(settings,{env,log,providers:plugins.providers})}}__name(openModels,"openModels");var Models=class{constructor(config,context){this.config=config,this.context=context;let set=keysWith(
+"sampling",config);this.sampling=Object.fromEntries(set),this.samplingMark=set.length>0?` (settings ${fingerprint(this.sampling).slice(0,8)})`:""}config;context;static{__defProp(this,"name",{value:"Mo\
+dels",configurable:!0})}made=new Map;sampling;samplingMark;named(name=this.config.model[0]??""){let model=this.made.get(name)??createModel({...this.config,model:name},this.context);return this.made.set(
+name,model),model}judge(name){return this.named(name||this.config.judge_model)}identity(model){return`${model.provider}:${model.id}${this.samplingMark}`}};export{openModels};

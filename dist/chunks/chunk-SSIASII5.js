@@ -1,0 +1,10 @@
+import{canonicalTaskId}from"./chunk-RDZZ2J5N.js";import{validate}from"./chunk-Y3RAROSG.js";import{shownPath}from"./chunk-IWVS3JLJ.js";import{clip,plural}from"./chunk-MEWSH5DQ.js";
+import{LIMITS}from"./chunk-OTG4SUEV.js";import{InputError}from"./chunk-EZ7LDKPG.js";import{isAbsolute}from"node:path";function placeOf(row,path=[]){return`${shownName(row.file,row.sheet)}:${row.lineOf?.(path)??row.line}`}function shownName(file,sheet){return(isAbsolute(file)?shownPath(file):file)+(sheet?`[${clip(sheet,
+40)}]`:"")}function refuseManyRows(count,name){if(count>LIMITS.rows)throw new InputError(`${name} has over ${plural(LIMITS.rows,"row")}. Split it.`)}function parseRow(schema,row){let given=Object.fromEntries(
+Object.entries(row.value).filter(([,value])=>value!==null));return validate(schema,given,path=>placeOf(row,path))}function tasksFromRows(rows,make){let excess=rows[LIMITS.tasks];if(excess)throw new InputError(
+`${shownName(excess.file)}: there are ${plural(rows.length,"task")}, and the limit is ${LIMITS.tasks.toLocaleString("en-US")}. Split it.`);let seen=new Map;return rows.map((row,index)=>{refuseLongText(
+row);let task=make(row,index),first=seen.get(canonicalTaskId(task.id));if(first)throw new InputError(`${placeOf(row)}: duplicate id "${clip(task.id,80)}", first used at ${placeOf(first)}. Give each ta\
+sk its own id.`);return seen.set(canonicalTaskId(task.id),row),isAbsolute(row.file)?{...task,source:{file:row.file,line:row.line}}:task})}function refuseLongText(row){let isLong=value=>typeof value=="\
+string"?value.length>LIMITS.taskTextChars:typeof value=="object"&&value!==null&&Object.values(value).some(isLong),key=Object.keys(row.value).find(each=>isLong(row.value[each]));if(key!==void 0)throw new InputError(
+`${placeOf(row,[key])}: ${clip(key,60)}: is over ${plural(LIMITS.taskTextChars,"character")}, the limit on a task's text. Shorten it.`)}function foldName(name){return name.normalize("NFKC").toLowerCase().
+replace(/[\s_\u200b-]/g,"")}export{placeOf,shownName,refuseManyRows,parseRow,tasksFromRows,foldName};

@@ -1,0 +1,11 @@
+import{spawnGroup}from"./chunk-TW2V6XFX.js";import{cutMiddle}from"./chunk-MEWSH5DQ.js";import{LIMITS}from"./chunk-OTG4SUEV.js";import{InputError,messageOf}from"./chunk-EZ7LDKPG.js";import{resolve}from"node:path";var __defProp=Object.defineProperty;function __name(value){return value}var GitError=class extends Error{static{__defProp(this,"name",{value:"GitError",configurable:!0})}},TIMEOUT_MS=9e5;async function hostGit(...[
+directory,args,network,options]){try{return await runGit(directory,args,network,options)}catch(error){let extra=network.env.NODE_EXTRA_CA_CERTS;if(!extra||!(error instanceof GitError)||!/certificate/i.
+test(error.message))throw error;return runGit(directory,args,{...network,env:{...network.env,GIT_SSL_CAINFO:resolve(extra)}},options)}}__name(hostGit,"hostGit");function runGit(directory,args,{env,signal},{
+input,mostBytes=LIMITS.fileBytes}={}){if(signal?.aborted)return Promise.reject(signal.reason);let variables=Object.entries(env).flatMap(([name,value])=>value===void 0||/^GIT_(DIR|WORK_TREE|INDEX_FILE|DIFF_OPTS)$/.
+test(name)?[]:[[name,value]]),group=spawnGroup("git",["-C",directory,...args],{env:{...Object.fromEntries(variables),GIT_TERMINAL_PROMPT:"0",GIT_OPTIONAL_LOCKS:"0",LC_ALL:"C"}}),stop=__name(()=>group.
+kill(),"stop"),timer=setTimeout(stop,TIMEOUT_MS);signal?.addEventListener("abort",stop);let chunks=[],size=0,stderr="";return new Promise((resolve2,reject)=>{group.child.stdin.end(input),group.child.stderr.
+setEncoding("utf8").on("data",text=>stderr+=text),group.child.stdout.on("data",chunk=>{(size+=chunk.length)<=mostBytes?chunks.push(chunk):reject(new GitError(`it is over ${mostBytes/1048576} MiB`))}),
+group.child.on("error",error=>reject(new InputError(`Cannot run git (${messageOf(error)}). Install it.`))),group.child.on("close",code=>{signal?.aborted?reject(signal.reason):code===0?resolve2(Buffer.
+concat(chunks)):reject(new GitError(cutMiddle(stderr.trim(),600)||"git did not finish"))})}).finally(()=>{clearTimeout(timer),signal?.removeEventListener("abort",stop),stop()})}__name(runGit,"runGit");
+async function askGit(directory,args,network){try{return(await hostGit(directory,args,network)).toString("utf8").trim()}catch(error){if(error instanceof GitError)return;throw error}}__name(askGit,"ask\
+Git");export{GitError,hostGit,askGit};

@@ -1,5 +1,0 @@
-import{defaultConfig}from"./chunk-FX3YCVR2.js";import{Budget,spendingText}from"./chunk-GT4Q6CDK.js";import{openModels}from"./chunk-ASQMPGCD.js";import{loadConfig}from"./chunk-YAPQARMQ.js";
-import{InputError}from"./chunk-23VFFIYV.js";async function openLoneModel(context,flags,prefer=()=>{}){let config=await configForModel(context,flags),model=await(await openModels(config,context)).models.named(flags.model??prefer(config)),budget=new Budget(
-config.budget),spending={spent:0,liveCalls:0};return{config,model:budget.meter(model,spending),check(){let problem=model.whyUnusable();if(problem)throw new InputError(problem);budget.requirePrice(model)},
-spending:()=>spendingText(spending)}}function configForModel(context,flags){let given={model:flags.model,provider:flags.provider,base_url:flags.baseUrl,budget:flags.budget},overrides=Object.fromEntries(
-Object.entries(given).filter(([,value])=>value!==void 0));return loadConfig({...context,file:flags.config??defaultConfig(),overrides})}export{openLoneModel,configForModel};

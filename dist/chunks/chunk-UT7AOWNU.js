@@ -1,0 +1,23 @@
+import{isObject}from"./chunk-RGM6VFJE.js";import{clip}from"./chunk-MEWSH5DQ.js";import{orElse}from"./chunk-EZ7LDKPG.js";var DEEPEST=40,MOST_NODES=5e3,TYPES=["object","array","string","number","integer","boolean","null"],DROPPED=["$schema","$id","id","$defs","definitions","additionalItems","dependencies"],ONE_SCHEMA=["i\
+tems","additionalProperties","propertyNames","contains","not","if","then","else","unevaluatedProperties","unevaluatedItems"],SCHEMA_LISTS=["allOf","anyOf","oneOf","prefixItems"],SCHEMA_MAPS=["properti\
+es","patternProperties","dependentSchemas"],KINDS=new Map([...["description","title","format","pattern"].map(key=>[key,"string"]),...["minimum","maximum","minLength","maxLength","minItems","maxItems"].
+map(key=>[key,"number"]),...["enum","examples","required"].map(key=>[key,"list"])]),STRICT=["anthropic","openai"];function normalise(root,{keepDefinitions}){let walk={root,keepDefinitions,kept:new Map,
+open:new Set([root]),nodes:0,repairs:new Map},schema=visit(root,walk,0,!0),definitions=[];for(let[name,target]of walk.kept)definitions.push([name,visit(target,walk,1,!1)]);return definitions.length>0&&
+(schema.$defs=Object.fromEntries(definitions)),{schema,repairs:[...walk.repairs.values()]}}function visit(node,walk,depth,atRoot){if(typeof node=="string"&&TYPES.includes(node))return note(walk,STRICT,
+`"${node}" stands where a schema belongs`),visit({type:node},walk,depth,atRoot);if(!isObject(node)||depth>DEEPEST)return{};walk.nodes++;let{$ref,...rest}=node,child=(value,root=!1)=>visit(value,walk,depth+
+1,root),entries=Object.entries(mend(rest,walk)).flatMap(([key,value])=>{if(DROPPED.includes(key)||value===void 0)return[];if(value===null&&key!=="default"&&key!=="const")return[];if(ONE_SCHEMA.includes(
+key))return[[key,typeof value=="boolean"&&key!=="items"?value:child(value)]];if(SCHEMA_LISTS.includes(key))return Array.isArray(value)&&value.length>0?[[key,value.map(item=>child(item,atRoot))]]:[];if(!SCHEMA_MAPS.
+includes(key))return[[key,value]];let members=Object.entries(isObject(value)?value:{});return[[key,Object.fromEntries(members.map(([name,item])=>[name,child(item)]))]]}),own=Object.fromEntries(entries);
+if(typeof $ref!="string")return own;let target=follow($ref,walk,depth,atRoot);return isObject(target.properties)&&isObject(own.properties)?{...target,...own,properties:{...target.properties,...own.properties}}:
+{...target,...own}}function follow(ref,walk,depth,atRoot){let target=resolvePointer(ref,walk.root);if(!isObject(target))return note(walk,["openai","gemini"],`"$ref": "${clip(ref,80)}" leads nowhere in\
+ the schema`),{};let name=/^#\/(?:\$defs|definitions)\/([\w.-]+)$/.exec(ref)?.[1];if(name&&walk.keepDefinitions&&!atRoot&&(walk.kept.get(name)??target)===target)return walk.kept.set(name,target),{$ref:`\
+#/$defs/${name}`};if(walk.open.has(target)&&note(walk,["gemini"],`"$ref": "${clip(ref,80)}" is recursive`),walk.open.has(target)||walk.nodes>MOST_NODES)return visit({type:target.type},walk,depth,!1);walk.
+open.add(target);let written=visit(target,walk,depth+1,atRoot);return walk.open.delete(target),written}function resolvePointer(ref,root){if(ref!=="#"&&!ref.startsWith("#/"))return;let node=root;for(let step of ref.
+split("/").slice(1)){let key=unescapeUri(step).replaceAll("~1","/").replaceAll("~0","~");if(typeof node!="object"||node===null||!Object.hasOwn(node,key))return;node=node[key]}return node}function unescapeUri(text){
+return orElse(()=>decodeURIComponent(text),text)}function mend(given,walk){let node={...given},types=[node.type??[]].flat();types.every(type=>TYPES.includes(type))?(Array.isArray(node.type)||node.type===
+null)&&(node.type=types.length>0?[...new Set(types)]:void 0):(note(walk,STRICT,`${clip(JSON.stringify(node.type),80)} is not a JSON Schema type`),node.type=void 0);for(let[key,kind]of KINDS){let value=node[key];
+value===void 0||(Array.isArray(value)?"list":typeof value)===kind||(note(walk,STRICT,`"${key}" is not a ${kind}`),node[key]=void 0)}Array.isArray(node.required)&&(node.required=[...new Set(node.required.
+filter(name=>typeof name=="string"))]),Array.isArray(node.items)?(note(walk,STRICT,'"items" is a list, which draft 2020-12 calls "prefixItems"'),[node.prefixItems,node.items]=[node.items,{}]):types.includes(
+"array")&&(node.items??void 0)===void 0&&(note(walk,["openai","gemini"],'an array has no "items"'),node.items={});for(let[exclusive,bound]of[["exclusiveMinimum","minimum"],["exclusiveMaximum","maximum"]])
+typeof node[exclusive]=="boolean"&&(note(walk,STRICT,`"${exclusive}" is true or false, not a number`),[node[exclusive],node[bound]]=node[exclusive]?[node[bound],void 0]:[void 0,node[bound]]);return node}
+function note(walk,providers,problem){walk.repairs.set(problem,{providers,problem})}export{normalise};

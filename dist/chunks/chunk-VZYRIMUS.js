@@ -1,0 +1,5 @@
+import{exactJson}from"./chunk-V2UII4NP.js";import{isObject}from"./chunk-RGM6VFJE.js";import{orElse}from"./chunk-EZ7LDKPG.js";var compiled=new Map;async function outputMismatch(schema,result){if(!isObject(schema)||result.isError===!0)return;if(schema.type==="object"?!isObject(result.structuredContent):result.structuredContent===
+void 0)return"The tool declares an output schema but returned no structured content.";let key=JSON.stringify(schema);compiled.has(key)||compiled.set(key,compile(schema));let validate=await compiled.get(
+key);if(!validate||validate(JSON.parse(exactJson(result.structuredContent))))return;let[first]=validate.errors??[];return`The tool's structured content does not match its output schema: ${first?.instancePath||
+"the result"} ${first?.message}.`}async function compile({$schema,...schema}){let options={strict:!1,validateSchema:!1,validateFormats:!1,meta:!1,logger:!1},ajv=typeof $schema=="string"&&$schema.includes(
+"draft-0")?new(await import("./ajv-I56COFQE.js")).default.Ajv(options):new(await import("./2020.js-HWPJY6X5.js")).default.Ajv2020(options);return orElse(()=>ajv.compile(schema),void 0)}export{outputMismatch};

@@ -1,0 +1,15 @@
+import{STARTER_TASKS,TASKS_PATH}from"./chunk-UCZRVZF4.js";import{slug}from"./chunk-RUTZUAMW.js";import{readText,shownPath,statOf,writeFileWhole}from"./chunk-IWVS3JLJ.js";import{parseYaml}from"./chunk-DCZ7LG7Y.js";
+import{require_dist}from"./chunk-6JSXVJCI.js";import{isObject}from"./chunk-RGM6VFJE.js";import{InputError}from"./chunk-EZ7LDKPG.js";import{__toESM}from"./chunk-7PIFRJ2M.js";var import_yaml=__toESM(require_dist(),1);import{existsSync}from"node:fs";import{join,resolve}from"node:path";var OWN_PATH="evals/generated.yaml",YAML=/\.ya?ml$/i;async function openTaskFile({tasks,directory},asked){let named=tasks.filter(entry=>typeof entry=="string"),folders=named.filter(path=>statOf(path)?.
+isDirectory()),own=folders[0]?join(folders[0],"generated.yaml"):join(directory,tasks.length>0?OWN_PATH:TASKS_PATH),choices=asked===void 0?[...named,own]:[resolve(asked)];for(let path of choices.filter(
+each=>YAML.test(each))){let text=await textAt(path),list=listIn(text,path);if(!list)continue;let advice=named.includes(path)||folders.some(folder=>path.startsWith(`${folder}/`))?void 0:`To have it run\
+, add ${shownPath(path)} to \`tasks\` in the config.`;return{path,advice,text,tasks:list.tasks}}throw notAList(choices.at(-1)??own)}async function addTasks(path,tasks){let text=(await textAt(path)).replace(
+STARTER_TASKS,""),list=listIn(text,path);if(!list)throw notAList(path);let block=tasks.map(task=>`
+${taskText(task).replace(/^(?=.)/gm,list.indent)}`).join(""),head=text.slice(0,list.end).replace(/(?<=[^\n])$/,`
+`),result=head+(head===""?block.slice(1):block)+text.slice(list.end);if(listIn(result,path)?.tasks.length!==list.tasks.length+tasks.length)throw notAList(path);await writeFileWhole(path,result)}function taskText(task){
+let document=new import_yaml.Document([task],{aliasDuplicateObjects:!1});return(0,import_yaml.visit)(document,{Pair(_,{key,value}){String(key)==="arguments"&&(0,import_yaml.isMap)(value)&&(value.flow=
+!0)}}),document.toString({lineWidth:0})}function freeId(name,taken){let ids=new Set(taken.map(({id:id2})=>String(id2))),stem=slug(name)??"task",id=stem;for(let copy=2;ids.has(id);copy++)id=`${stem}-${copy}`;
+return id}function textAt(path){return existsSync(path)?readText(path,"task file"):Promise.resolve("")}function listIn(text,path){let{value}=parseYaml(text,shownPath(path),["arguments"]);if(value===null)
+return{tasks:[],indent:"",end:text.length};let{contents}=(0,import_yaml.parseDocument)(text),[node,items]=(0,import_yaml.isMap)(contents)?[contents.get("tasks",!0),value.tasks]:[contents,value];if(!(0,import_yaml.isSeq)(
+node)||node.flow||!node.range||!Array.isArray(items))return;let tasks=items.filter(isObject);if(tasks.some(task=>"vars"in task||"assert"in task))return;let[start,end]=node.range;return{tasks,indent:" ".
+repeat(start-text.lastIndexOf(`
+`,start)-1),end}}function notAList(path){return new InputError(`${shownPath(path)}: tasks can be added only to a YAML list of tasks. Name another file.`)}export{openTaskFile,addTasks,taskText,freeId};

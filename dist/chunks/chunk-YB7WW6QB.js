@@ -1,0 +1,1 @@
+import{InputError}from"./chunk-EZ7LDKPG.js";function refuseOptions({options},benchmark){let[key]=Object.keys(options);if(key!==void 0)throw new InputError(`benchmark_options: ${key}: the ${benchmark} benchmark takes no options. Remove it.`)}export{refuseOptions};

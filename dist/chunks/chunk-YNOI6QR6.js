@@ -1,0 +1,4 @@
+import{shownPath,statOf}from"./chunk-IWVS3JLJ.js";import{InputError}from"./chunk-EZ7LDKPG.js";import{resolve}from"node:path";function fileIdentity(path){let found=statOf(path);return found?.ino?`${found.dev} ${found.ino}`:resolve(path)}function refuseOverwrite(outputs,inputs){let read=new Set(inputs.filter(path=>statOf(path)?.
+isFile()).map(fileIdentity)),written=new Set;for(let path of outputs.filter(each=>!each.startsWith("/dev/")&&statOf(each)?.isFile()!==!1)){let file=fileIdentity(path);if(read.has(file))throw new InputError(
+`${shownPath(path)} is an input too, and would be lost. Name another output file.`);if(written.has(file))throw new InputError(`${shownPath(path)} is named for two outputs, and one would be lost. Give \
+each its own file.`);written.add(file)}}export{fileIdentity,refuseOverwrite};

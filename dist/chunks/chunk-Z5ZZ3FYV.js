@@ -1,0 +1,3 @@
+import{fairCoinAtMost}from"./chunk-LCI3OF6H.js";function signTest(a,b){let gaps=[...a].filter(([id])=>b.has(id)).map(([id,share])=>share-(b.get(id)??0)),a_better=gaps.filter(gap=>gap>0).length,b_better=gaps.filter(gap=>gap<0).length,p_value=Math.min(
+1,2*fairCoinAtMost(Math.min(a_better,b_better),a_better+b_better));return{shared_tasks:gaps.length,a_better,b_better,p_value}}function holm(pValues){let adjusted=[...pValues],largest=0;return[...pValues.
+entries()].sort(([,p],[,q])=>p-q).forEach(([index,p],place)=>{largest=Math.max(largest,Math.min(1,p*(pValues.length-place))),adjusted[index]=largest}),adjusted}export{signTest,holm};

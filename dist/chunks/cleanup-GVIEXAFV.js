@@ -1,3 +1,0 @@
-import{sweepLeftovers}from"./chunk-LOCUZDMA.js";import"./chunk-TN7GUQMQ.js";import{EXIT}from"./chunk-UT5Z6JR4.js";import"./chunk-WXPBFZWA.js";import"./chunk-5J2FVB7C.js";
-import{plural}from"./chunk-MEWSH5DQ.js";import"./chunk-23VFFIYV.js";import"./chunk-7PIFRJ2M.js";async function cleanup(context,{dryRun}){let{containers,workspaces}=await sweepLeftovers({...context,dryRun}),names=[...containers,...workspaces].map(name=>`
-  ${name}`).join("");return context.print(`${dryRun?"Would remove":"Removed"} ${plural(containers.length,"container")} and ${plural(workspaces.length,"workspace")}.${names}`),EXIT.pass}export{cleanup};

@@ -1,0 +1,3 @@
+import{sweepLeftovers}from"./chunk-U5G3UAPS.js";import"./chunk-IREKDMSV.js";import{EXIT}from"./chunk-UT5Z6JR4.js";import"./chunk-MF2FKFKK.js";import"./chunk-RGM6VFJE.js";
+import{plural}from"./chunk-MEWSH5DQ.js";import"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";async function cleanup(context,{dryRun}){let{containers,workspaces}=await sweepLeftovers({...context,dryRun}),names=[...containers,...workspaces].map(name=>`
+  ${name}`).join("");return context.print(`${dryRun?"Would remove":"Removed"} ${plural(containers.length,"container")} and ${plural(workspaces.length,"workspace")}.${names}`),EXIT.pass}export{cleanup};

@@ -1,0 +1,16 @@
+import{BINDING_BETA,droppingStaleThinking,messagesRequest,readMessage}from"./chunk-AIV3T5OE.js";import{SDK_OPTIONS}from"./chunk-MYKTG7G4.js";import{thinksAdaptively}from"./chunk-5LWJXOWT.js";
+import"./chunk-Q4W4XRXW.js";import"./chunk-TNQVWSHD.js";import{Anthropic}from"./chunk-4ODXOAJD.js";import"./chunk-L5L3MY7W.js";import"./chunk-ZJO3P4VH.js";import"./chunk-JV7KHJI7.js";
+import"./chunk-W2GXYTI2.js";import"./chunk-LWJ7X3KO.js";import"./chunk-NYGCEMG6.js";import"./chunk-YUUMI6RD.js";import"./chunk-PW762HZR.js";import"./chunk-UT7AOWNU.js";
+import"./chunk-65Y34SLL.js";import"./chunk-IWVS3JLJ.js";import{tryExactJson}from"./chunk-V2UII4NP.js";import"./chunk-RGM6VFJE.js";import"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";
+import"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";async function bedrockClient({endpoint,pass},shared){let sdk=await import("./bedrock-sdk-DTXMDPPH.js"),credentials={accessKeyId:"",...pass?.aws,secretAccessKey:pass?.token??""};return new sdk.AnthropicBedrock(
+{...shared,awsRegion:endpoint.place.region,apiKey:endpoint.key??null,providerChainResolver:()=>Promise.resolve(()=>Promise.resolve(credentials))})}async function vertexClient({endpoint,pass},shared){let sdk=await import("./vertex-sdk-XQZTRDCK.js"),
+authorization=`Bearer ${pass?.token??endpoint.key}`;return new sdk.AnthropicVertex({...shared,region:endpoint.place.region,projectId:endpoint.place.project,authClient:{getRequestHeaders:()=>Promise.resolve(
+new Headers({authorization}))}})}var LONGEST_UNSTREAMED=21333,OAUTH_BETA="oauth-2025-04-20";async function connectAnthropic(connection){let{host,model}=connection.endpoint,client=await createClient(connection);Object.assign(Reflect.get(
+client,"_options"),{defaultHeaders:void 0});let federated=host.name==="anthropic"&&connection.pass!==void 0,version=host.name==="bedrock"&&!thinksAdaptively(model)&&{anthropic_version:"bedrock-2023-05\
+-31"};return async(request,without,signal)=>{let plain=messagesRequest(request,without,connection),binding=without.has("block binding")?void 0:droppingStaleThinking(plain),body={...plain,...binding,...version},
+betas=[binding&&BINDING_BETA,federated&&OAUTH_BETA].filter(Boolean).join(),options={signal,headers:betas?{"anthropic-beta":betas}:{}},reply=await(body.max_tokens>LONGEST_UNSTREAMED?streamedMessage(client.
+messages.stream(body,options)):client.post("/v1/messages",{body,...options}));return readMessage(reply,request)}}async function streamedMessage(stream){let inputs=new Map;stream.on("streamEvent",event=>{
+event.type==="content_block_delta"&&event.delta.type==="input_json_delta"&&inputs.set(event.index,(inputs.get(event.index)??"")+event.delta.partial_json)});let message=await stream.finalMessage(),content=message.
+content.map((block,index)=>block.type==="tool_use"?{...block,input:tryExactJson(inputs.get(index)??"")??block.input}:block);return{...message,content}}async function createClient(connection){let{endpoint,
+fetch,pass}=connection,shared={...SDK_OPTIONS,fetch,baseURL:endpoint.url,defaultQuery:endpoint.query,webhookKey:null,openTelemetry:!1};return endpoint.host.name==="bedrock"?bedrockClient(connection,shared):
+endpoint.host.name==="vertex"?vertexClient(connection,shared):new Anthropic({...shared,apiKey:pass?null:endpoint.key??"",authToken:pass?.token??null})}export{connectAnthropic};

@@ -1,0 +1,18 @@
+import{configFromFlags}from"./chunk-ESW5JRYZ.js";import{DEFAULT_BENCHMARK,buildArms,makePlan}from"./chunk-SWTMLX63.js";import{isKnownBenchmark,openBenchmark}from"./chunk-TF2PTK2G.js";
+import"./chunk-OYL6WMRS.js";import"./chunk-Z7F4LYX2.js";import"./chunk-QFWLYWOV.js";import"./chunk-PLIOCHUL.js";import"./chunk-R65LK5ID.js";import{openModels}from"./chunk-SSE3OENR.js";
+import"./chunk-DJ2TRFVB.js";import"./chunk-NKPCNHI7.js";import"./chunk-4OYU5MXG.js";import"./chunk-YB7WW6QB.js";import"./chunk-42OBI4ON.js";import"./chunk-YWI3MUKQ.js";
+import"./chunk-32F7AOQB.js";import"./chunk-L5L3MY7W.js";import"./chunk-ZJO3P4VH.js";import"./chunk-LWJ7X3KO.js";import"./chunk-CBV66YYR.js";import{EXIT}from"./chunk-UT5Z6JR4.js";
+import"./chunk-NYGCEMG6.js";import"./chunk-J6KITZ7I.js";import"./chunk-JPGFAKA7.js";import"./chunk-6OGES5PB.js";import"./chunk-SS4CPPIF.js";import"./chunk-I33BIKRS.js";
+import"./chunk-K5T6KD2R.js";import{configSchema}from"./chunk-DL6PARD6.js";import"./chunk-YGQKCNL3.js";import"./chunk-5CZCEKDQ.js";import"./chunk-65Y34SLL.js";import"./chunk-RDZZ2J5N.js";
+import"./chunk-Y3RAROSG.js";import{ZodDefault,toJSONSchema}from"./chunk-XF2YAO5R.js";import{shownPath,writeFileWhole}from"./chunk-IWVS3JLJ.js";import"./chunk-DCZ7LG7Y.js";import"./chunk-6JSXVJCI.js";
+import"./chunk-V2UII4NP.js";import{isObject}from"./chunk-RGM6VFJE.js";import{plural}from"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";import{isAbsolute}from"node:path";var VARIABLE={type:"string",pattern:"\\$\\{"};function declaredKeys(){return toJSONSchema(configSchema,{io:"input",unrepresentable:"any",override:({zodSchema,jsonSchema})=>{zodSchema instanceof ZodDefault&&
+(jsonSchema.default=zodSchema.def.defaultValue)}})}function configJsonSchema(){let schema=declaredKeys(),properties=asWritten(schema).properties;return properties.mcpServers?.anyOf.push({type:"string"}),
+{title:"mcpbr config",...schema,properties}}function asWritten(schema){let{properties,items,additionalProperties:values}=schema;return{...schema,...isObject(properties)&&{properties:Object.fromEntries(
+Object.entries(properties).map(([key,inner])=>[key,widened(inner)]))},...isObject(items)&&{items:widened(items)},...isObject(values)&&{additionalProperties:widened(values)}}}function widened({description,
+default:fallback,oneOrMany,...schema}){let exact=asWritten(schema),others=schema.type==="string"&&!schema.enum?[{type:["number","boolean"]}]:[];return{description,default:fallback,anyOf:[exact,...oneOrMany?
+[exact.items]:[],...others,VARIABLE,{type:"null"}]}}async function validateConfig(context,file,flags){let config=await configFromFlags(context,{config:file??flags.config}),benchmark=config.benchmark??DEFAULT_BENCHMARK,{models,plugins}=await openModels(
+config,context);isKnownBenchmark(benchmark)||await openBenchmark(benchmark,plugins.benchmarks);let arms=await buildArms(config,"all",models),tasks=(config.dataset===void 0?benchmark==="custom"&&!config.
+custom_benchmark_definition:isAbsolute(config.dataset))?`${plural((await makePlan(config,context)).tasks.length,"task")}, `:"";for(let refusal of config.refusals)context.log.warn(`A run will be refuse\
+d. ${refusal}`);return context.print(`${shownPath(config.file??"")} is valid: ${benchmark}, ${tasks}${plural(arms.length,"arm")} (${[...new Set(arms.map(({info})=>info.label))].join(", ")}).`),EXIT.pass}
+async function printSchema(context,{output}){let json=JSON.stringify(configJsonSchema(),null,2);return output?await writeFileWhole(output,`${json}
+`):context.print(json),EXIT.pass}export{printSchema,validateConfig};

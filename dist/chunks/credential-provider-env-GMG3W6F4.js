@@ -1,0 +1,7 @@
+import{setCredentialFeature}from"./chunk-P2WVIDPH.js";import"./chunk-WJ32PY4E.js";import{CredentialsProviderError}from"./chunk-QUGNLGJQ.js";import"./chunk-NNS3SNEM.js";import"./chunk-N4DDUDS4.js";
+import{__export}from"./chunk-7PIFRJ2M.js";var dist_es_exports={};__export(dist_es_exports,{ENV_ACCOUNT_ID:()=>ENV_ACCOUNT_ID,ENV_CREDENTIAL_SCOPE:()=>ENV_CREDENTIAL_SCOPE,ENV_EXPIRATION:()=>ENV_EXPIRATION,ENV_KEY:()=>ENV_KEY,ENV_SECRET:()=>ENV_SECRET,
+ENV_SESSION:()=>ENV_SESSION,fromEnv:()=>fromEnv});var ENV_KEY="AWS_ACCESS_KEY_ID",ENV_SECRET="AWS_SECRET_ACCESS_KEY",ENV_SESSION="AWS_SESSION_TOKEN",ENV_EXPIRATION="AWS_CREDENTIAL_EXPIRATION",ENV_CREDENTIAL_SCOPE="AWS_CREDENTIAL_SCOPE",ENV_ACCOUNT_ID="\
+AWS_ACCOUNT_ID",fromEnv=init=>async()=>{init?.logger?.debug("@aws-sdk/credential-provider-env - fromEnv");let accessKeyId=process.env[ENV_KEY],secretAccessKey=process.env[ENV_SECRET],sessionToken=process.
+env[ENV_SESSION],expiry=process.env[ENV_EXPIRATION],credentialScope=process.env[ENV_CREDENTIAL_SCOPE],accountId=process.env[ENV_ACCOUNT_ID];if(accessKeyId&&secretAccessKey){let credentials={accessKeyId,
+secretAccessKey,...sessionToken&&{sessionToken},...expiry&&{expiration:new Date(expiry)},...credentialScope&&{credentialScope},...accountId&&{accountId}};return setCredentialFeature(credentials,"CREDE\
+NTIALS_ENV_VARS","g"),credentials}throw new CredentialsProviderError("Unable to find environment variable credentials.",{logger:init?.logger})};var then=resolve=>resolve(dist_es_exports);export{then};

@@ -1,0 +1,15 @@
+import{awsRegion}from"./chunk-LWJ7X3KO.js";import{fieldOf,textOfReply}from"./chunk-CDZCMZIY.js";import{SignInError,isRefusal}from"./chunk-A7TTP4AP.js";import{isObject,tryJson}from"./chunk-RGM6VFJE.js";
+import{messageOf}from"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";var HOUR=3600;async function anthropic(context){let{read,fetch,url}=context,{oidcFederationProvider}=await import("./oidc-federation-IE4XB4DQ.js"),{token,expiresAt}=await oidcFederationProvider({identityTokenProvider:()=>context.
+identityToken("https://api.anthropic.com"),federationRuleId:read("ANTHROPIC_FEDERATION_RULE_ID")??"",organizationId:read("ANTHROPIC_ORGANIZATION_ID")??"",serviceAccountId:read("ANTHROPIC_SERVICE_ACCOU\
+NT_ID"),workspaceId:read("ANTHROPIC_WORKSPACE_ID"),baseURL:url,fetch})().catch(error=>{throw isObject(error)&&isRefusal(error.statusCode)?new SignInError(messageOf(error)):error});return{token,seconds:expiresAt===
+null?HOUR:expiresAt-Date.now()/1e3}}async function openai(context){let{read,fetch}=context,body=JSON.stringify({grant_type:"urn:ietf:params:oauth:grant-type:token-exchange",subject_token:await context.
+identityToken("https://api.openai.com/v1"),subject_token_type:"urn:ietf:params:oauth:token-type:jwt",identity_provider_id:read("OPENAI_IDENTITY_PROVIDER_ID"),service_account_id:read("OPENAI_SERVICE_AC\
+COUNT_ID")}),url=read("OPENAI_TOKEN_URL")??"https://auth.openai.com/oauth/token";return oauthPass(await textOfReply(await fetch(url,{method:"POST",headers:{"content-type":"application/json"},body}),"O\
+penAI"))}async function azure(context){let{read,fetch}=context,authority=read("AZURE_AUTHORITY_HOST")?.replace(/\/$/,"")??"https://login.microsoftonline.com",body=new URLSearchParams({grant_type:"clie\
+nt_credentials",client_id:read("AZURE_CLIENT_ID")??"",scope:"https://cognitiveservices.azure.com/.default",client_assertion_type:"urn:ietf:params:oauth:client-assertion-type:jwt-bearer",client_assertion:await context.
+identityToken("api://AzureADTokenExchange")}),url=`${authority}/${encodeURIComponent(read("AZURE_TENANT_ID")??"")}/oauth2/v2.0/token`;return oauthPass(await textOfReply(await fetch(url,{method:"POST",
+body}),"Microsoft Entra ID"))}async function aws(context){let{read,fetch}=context,body=new URLSearchParams({Action:"AssumeRoleWithWebIdentity",Version:"2011-06-15",RoleArn:read("AWS_ROLE_ARN")??"",RoleSessionName:read(
+"AWS_ROLE_SESSION_NAME")??"mcpbr",DurationSeconds:String(HOUR),WebIdentityToken:await context.identityToken("sts.amazonaws.com")}),url=read("AWS_ENDPOINT_URL_STS")??`https://sts.${awsRegion(read)}.ama\
+zonaws.com`,reply=await textOfReply(await fetch(url,{method:"POST",body}),"AWS STS");return{token:fieldOf(reply,"SecretAccessKey"),aws:{accessKeyId:fieldOf(reply,"AccessKeyId"),sessionToken:fieldOf(reply,
+"SessionToken")},seconds:HOUR}}function oauthPass(reply){let json=tryJson(reply),seconds=isObject(json)?Number(json.expires_in):NaN;return{token:fieldOf(reply,"access_token"),seconds:seconds>=0?seconds:
+HOUR}}export{anthropic,aws,azure,openai};

@@ -1,0 +1,23 @@
+import{show}from"./chunk-IA6DLFWS.js";import{NO_RUNS,openHistory,readAll}from"./chunk-3A6OEM5A.js";import"./chunk-YNOI6QR6.js";import"./chunk-UT5Z6JR4.js";import{calculateTrends}from"./chunk-H6LHT6M6.js";
+import"./chunk-7SPCC7GS.js";import"./chunk-FKGTQY3M.js";import{ResultsDatabase}from"./chunk-FQM53766.js";import{count,percent,points,seconds}from"./chunk-WB4LLYTP.js";import{plainTable}from"./chunk-TFQBRQND.js";
+import"./chunk-7LYF6NWK.js";import"./chunk-5JKSMWT5.js";import{oneLine}from"./chunk-7DNR7J5S.js";import"./chunk-LCI3OF6H.js";import"./chunk-HWEJTHIP.js";import"./chunk-MF2FKFKK.js";
+import"./chunk-JPGFAKA7.js";import"./chunk-6OGES5PB.js";import"./chunk-SS4CPPIF.js";import{dollars}from"./chunk-WQGIZB2N.js";import"./chunk-I33BIKRS.js";import"./chunk-K5T6KD2R.js";
+import"./chunk-5CZCEKDQ.js";import"./chunk-65Y34SLL.js";import"./chunk-Y3RAROSG.js";import"./chunk-XF2YAO5R.js";import{shownPath}from"./chunk-IWVS3JLJ.js";import{mapStrings}from"./chunk-RGM6VFJE.js";
+import{listSome,plural}from"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import{InputError}from"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";async function store(context,files,flags){let inputs=await readAll(files),history=new ResultsDatabase(flags.db),stored=inputs.map(({path,results})=>({file:shownPath(path),run_id:history.storeRun(mapStrings(
+results,context.secrets.redact),flags)}));return show(context,flags,stored,()=>[stored.map(({file,run_id})=>`Stored ${file} as run ${run_id} in ${shownPath(flags.db)}`).join(`
+`)])}function list(context,flags){let runs=openHistory(flags.db).listRuns(flags.last,flags.benchmark,flags.model,flags.provider,flags.branch);return show(context,flags,runs,()=>[runs.length>0?runsTable(
+runs):NO_RUNS])}function showRun(context,id,flags){let history=openHistory(flags.db),run=history.getRun(id);if(!run)throw noSuchRun(id,flags);let tasks=history.getTaskResults(id);return show(context,flags,
+{...run,tasks},()=>[runsTable([run]),plainTable({head:["Task","Status","Cost","Time","Error"],textColumns:[0,1,4],rows:tasks.map(task=>[task.instance_id,task.status??(task.resolved?"resolved":"unresol\
+ved"),dollars(task.cost),seconds(task.runtime_seconds),task.error??""])})])}function remove(context,id,flags){if(!openHistory(flags.db).deleteRun(id))throw noSuchRun(id,flags);return show(context,flags,
+{deleted:1},()=>[`Deleted run ${id}.`])}function cleanup(context,flags){let deleted=openHistory(flags.db).cleanup(flags.maxAgeDays);return show(context,flags,{deleted},()=>[`Deleted ${plural(deleted,"\
+run")} older than ${plural(flags.maxAgeDays,"day")}.`])}var SERIES={resolution_rate:{key:"resolution_rate",title:"Rate",format:percent},total_cost:{key:"cost",title:"Cost",format:dollars},total_tokens:{
+key:"tokens",title:"Tokens",format:count}};function trends(context,flags){let runs=openHistory(flags.db).getTrends(flags.benchmark,flags.model,flags.last,flags.branch);for(let field of["benchmark","mo\
+del"]){let names=[...new Set(runs.flatMap(run=>run[field]??[]))];names.length>1&&context.log.warn(`The trend mixes ${field}s (${listSome(names)}). Choose one with --${field}.`)}let found=calculateTrends(
+runs),{key,title,format}=SERIES[flags.metric],rows=runs.map((run,index)=>{let average=found.moving_averages[key][index]??null;return[...identity(run),format(run[flags.metric]),average===null?"":format(
+average)]}),table=plainTable({head:[...IDENTITY,title,"Mean of 3"],textColumns:[1,2,3],rows});return show(context,flags,{...found,runs},()=>runs.length>0?[table,conclusion(found,flags)]:[NO_RUNS])}function conclusion({
+slopes,direction},{metric}){let{key,title,format}=SERIES[metric],slope=slopes[key];return slope===null?"A trend needs two runs with this figure.":key==="resolution_rate"?`The resolution rate is ${direction}\
+: ${points(slope)} a run.`:`${title}: ${slope<0?"down":"up"} ${format(Math.abs(slope))} a run.`}var IDENTITY=["Run","When","Label","Commit"];function identity(run){let time=new Date(run.timestamp),when=Number.
+isNaN(time.getTime())?oneLine(String(run.timestamp)):`${time.toISOString().slice(0,16).replace("T"," ")} UTC`;return[String(run.id),when,run.label??"",run.commit?.slice(0,8)??""]}function runsTable(runs){
+return plainTable({head:[...IDENTITY,"Branch","Benchmark","Model","Resolved","Rate","Cost"],textColumns:[1,2,3,4,5,6],rows:runs.map(run=>[...identity(run),run.branch??"",run.benchmark??"",run.model??"",
+`${run.resolved_tasks??0}/${run.total_tasks??0}`,percent(run.resolution_rate),dollars(run.total_cost)])})}function noSuchRun(id,{db}){return new InputError(`${shownPath(db)} has no run ${id}. "mcpbr a\
+nalytics list" shows the ids.`)}export{cleanup,list,remove,showRun,store,trends};

@@ -1,0 +1,13 @@
+import{visit}from"./chunk-XXZ3ALMJ.js";import{parseJson,refuseHugeJson}from"./chunk-5CZCEKDQ.js";import{asFields,documentRows}from"./chunk-I36HFQKE.js";import{refuseManyRows,shownName}from"./chunk-SSIASII5.js";
+import"./chunk-RDZZ2J5N.js";import"./chunk-Y3RAROSG.js";import"./chunk-XF2YAO5R.js";import"./chunk-IWVS3JLJ.js";import{markLongIntegers}from"./chunk-V2UII4NP.js";import{tryJson}from"./chunk-RGM6VFJE.js";
+import"./chunk-MEWSH5DQ.js";import{LIMITS}from"./chunk-OTG4SUEV.js";import{InputError}from"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";async function jsonRows(text,file,namedAsLines,options){let name=shownName(file),content=text.trim();if(content==="")return[];let firstLine=content.split(`
+`,1)[0]?.trim()??"";if(!(namedAsLines?!firstLine.startsWith("[")&&firstLine!=="{":firstLine!==content&&isWholeObject(firstLine,name))){refuseHugeJson(text,name);let{exact,lines}=scan(text,name,1),lineOf=path=>lines.
+get(JSON.stringify(path));return documentRows({value:await parseJson(exact,name),file,lineOf},options)}let rows=[];for(let[index,raw]of text.split(`
+`).entries()){let source=raw.trim().replace(/,$/,"");if(source===""||/^(\/\/|#)/.test(source))continue;refuseManyRows(rows.length+1,name);let row={value:{},file,line:index+1},exact=MAY_LOSE_DIGITS.test(
+source)?scan(source,name,row.line).exact:source;rows.push({...row,value:asFields(await parseJson(exact,name,row.line),row)})}return rows}var MAY_LOSE_DIGITS=/(?:"\s{0,99}:|[[,])\s{0,99}(?:-0|-?\d{1,15}[.eE]|-?\d{16})/;
+function isWholeObject(line,name){return refuseHugeJson(line,name),line.startsWith("{")&&!!tryJson(line)}function scan(text,name,firstLine){let lines=new Map,pieces=[],copied=0,depth=0,objects=0,enter=line=>{
+if(!(++depth<=LIMITS.yamlDepth))throw new InputError(`${name}:${firstLine+line}: nested more than ${LIMITS.yamlDepth} levels deep. Flatten it.`)};return visit(text,{onObjectBegin(_offset,_length,line,_column,path){
+(depth===1||depth===2&&typeof path()[1]=="number")&&refuseManyRows(++objects,name),depth<=2&&lines.set(JSON.stringify(path()),firstLine+line),enter(line)},onArrayBegin:(_offset,_length,line)=>enter(line),
+onObjectEnd:()=>depth--,onArrayEnd:()=>depth--,onLiteralValue(value,offset,length,_line,_column,path){if(typeof value!="number")return;let typed=text.slice(offset,offset+length),survives=typed===String(
+value);if(survives&&Math.abs(value)<=Number.MAX_SAFE_INTEGER)return;let exact=path().includes("arguments")?markLongIntegers(typed):survives?typed:`"${typed}"`;pieces.push(text.slice(copied,offset),exact),
+copied=offset+length}},{allowTrailingComma:!0}),{exact:pieces.join("")+text.slice(copied),lines}}export{jsonRows};

@@ -1,0 +1,1 @@
+import{parseLooseJson}from"./chunk-3BWODAYP.js";import"./chunk-XXZ3ALMJ.js";import"./chunk-V2UII4NP.js";import"./chunk-MEWSH5DQ.js";import"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";export{parseLooseJson};

@@ -1,1 +1,0 @@
-import{parseLooseJson}from"./chunk-3PVBEJHB.js";import"./chunk-XXZ3ALMJ.js";import"./chunk-VYCH2MDZ.js";import"./chunk-MEWSH5DQ.js";import"./chunk-23VFFIYV.js";import"./chunk-7PIFRJ2M.js";export{parseLooseJson};

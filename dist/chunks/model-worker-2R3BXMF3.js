@@ -1,0 +1,5 @@
+import{Conversation,systemPrompt}from"./chunk-Z7F4LYX2.js";import"./chunk-V2UII4NP.js";import"./chunk-RGM6VFJE.js";import"./chunk-MEWSH5DQ.js";import"./chunk-EZ7LDKPG.js";
+import"./chunk-7PIFRJ2M.js";var modelWorker=async(context,assignment)=>{let{session,thread,model}=assignment,{edit_format:format,repo_map:hasMap}=context.strategy,{id}=await context.model(thread,model);if(format&&session.sandbox){
+let{formatWorker}=await import("./format-worker-NSR56U5W.js");return{model:id,...formatWorker(context,assignment,session.sandbox,format)}}let conversation=new Conversation({thread,model,system:systemPrompt(
+session),tools:()=>session.tools()}),shown=hasMap&&session.sandbox&&new(await import("./shown-files-MDSN4UYH.js")).ShownFiles(session.sandbox,assignment.start);return{model:id,async say(speaker,text){
+let reply=await conversation.say(speaker,text),files=shown&&session.calls.length===0&&await shown.namedIn(reply.answer);return files?conversation.say(speaker,files):reply}}};export{modelWorker};

@@ -1,5 +1,0 @@
-import{Conversation,systemPrompt}from"./chunk-3L2S6DMV.js";import"./chunk-VYCH2MDZ.js";import"./chunk-5J2FVB7C.js";import"./chunk-MEWSH5DQ.js";import"./chunk-23VFFIYV.js";
-import"./chunk-7PIFRJ2M.js";var modelWorker=async(context,assignment)=>{let{session,thread,model}=assignment,{edit_format:format,repo_map:hasMap}=context.strategy,{id}=await context.model(thread,model);if(format&&session.sandbox){
-let{formatWorker}=await import("./format-worker-XATAKBL5.js");return{model:id,...formatWorker(context,assignment,session.sandbox,format)}}let conversation=new Conversation({thread,model,system:systemPrompt(
-session),tools:()=>session.tools()}),shown=hasMap&&session.sandbox&&new(await import("./shown-files-VQW5EMQD.js")).ShownFiles(session.sandbox,assignment.start);return{model:id,async say(speaker,text){
-let reply=await conversation.say(speaker,text),files=shown&&session.calls.length===0&&await shown.namedIn(reply.answer);return files?conversation.say(speaker,files):reply}}};export{modelWorker};

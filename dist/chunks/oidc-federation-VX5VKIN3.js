@@ -1,1 +1,0 @@
-import{oidc_federation_exports}from"./chunk-2ZH3226F.js";import"./chunk-W2GXYTI2.js";import"./chunk-7PIFRJ2M.js";var then=resolve=>resolve(oidc_federation_exports);export{then};

@@ -1,0 +1,6 @@
+import{refuseOverwrite}from"./chunk-YNOI6QR6.js";import{defaultConfig}from"./chunk-R65LK5ID.js";import{resultsPath}from"./chunk-5JKSMWT5.js";import"./chunk-6OGES5PB.js";import"./chunk-SS4CPPIF.js";
+import"./chunk-I33BIKRS.js";import"./chunk-K5T6KD2R.js";import"./chunk-5CZCEKDQ.js";import"./chunk-65Y34SLL.js";import"./chunk-Y3RAROSG.js";import"./chunk-XF2YAO5R.js";
+import"./chunk-IWVS3JLJ.js";import"./chunk-RGM6VFJE.js";import"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";var NAMES_A_FILE=/<(file|source)/,WRITES=/^(output|report$|yaml$)/;function checkOwnFiles(command){let values=command.opts(),names=command.options.filter(({flags})=>NAMES_A_FILE.test(flags)).map(option=>option.
+attributeName()),paths=some=>some.flat().filter(path=>typeof path=="string"),writes=names.filter(name=>WRITES.test(name)&&!(name==="outputMarkdown"&&values[name]===values.report)),outputs=paths(writes.
+map(name=>values[name]));if(outputs.length===0)return;let inputs=paths([...command.args,...names.filter(name=>!WRITES.test(name)).map(name=>values[name]),names.includes("config")&&(values.config??defaultConfig())]);
+refuseOverwrite(outputs,inputs.map(resultsPath))}export{checkOwnFiles};

@@ -1,6 +1,0 @@
-import{refuseOverwrite}from"./chunk-CYXITGKO.js";import{defaultConfig}from"./chunk-FX3YCVR2.js";import{resultsPath}from"./chunk-4W23OB27.js";import"./chunk-GK3IMROT.js";import"./chunk-SS4CPPIF.js";
-import"./chunk-I33BIKRS.js";import"./chunk-K5T6KD2R.js";import"./chunk-HXHFADCI.js";import"./chunk-65Y34SLL.js";import"./chunk-YG23OI6W.js";import"./chunk-6OLZ55FT.js";
-import"./chunk-7JDXMBA5.js";import"./chunk-5J2FVB7C.js";import"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import"./chunk-23VFFIYV.js";import"./chunk-7PIFRJ2M.js";var NAMES_A_FILE=/<(file|source)/,WRITES=/^(output|report$|yaml$)/;function checkOwnFiles(command){let values=command.opts(),names=command.options.filter(({flags})=>NAMES_A_FILE.test(flags)).map(option=>option.
-attributeName()),paths=some=>some.flat().filter(path=>typeof path=="string"),writes=names.filter(name=>WRITES.test(name)&&!(name==="outputMarkdown"&&values[name]===values.report)),outputs=paths(writes.
-map(name=>values[name]));if(outputs.length===0)return;let inputs=paths([...command.args,...names.filter(name=>!WRITES.test(name)).map(name=>values[name]),names.includes("config")&&(values.config??defaultConfig())]);
-refuseOverwrite(outputs,inputs.map(resultsPath))}export{checkOwnFiles};

@@ -1,0 +1,19 @@
+import{chatRequest,readCompletion}from"./chunk-JEZWS7CQ.js";import{createLiveModel}from"./chunk-AAPOM3NE.js";import"./chunk-XQKBGMOG.js";import{messagesRequest,readMessage}from"./chunk-AIV3T5OE.js";
+import"./chunk-MYKTG7G4.js";import"./chunk-5LWJXOWT.js";import"./chunk-Q4W4XRXW.js";import"./chunk-NSWOFDKT.js";import"./chunk-L5L3MY7W.js";import{unlessAborted}from"./chunk-ZJO3P4VH.js";
+import"./chunk-LWJ7X3KO.js";import"./chunk-A7TTP4AP.js";import"./chunk-NYGCEMG6.js";import"./chunk-LPLQHKEG.js";import"./chunk-YUUMI6RD.js";import{BadReplyError,argumentsText,
+countOf,objectOf,parseArguments,stringOf}from"./chunk-PW762HZR.js";import"./chunk-UT7AOWNU.js";import"./chunk-65Y34SLL.js";import"./chunk-IWVS3JLJ.js";import"./chunk-V2UII4NP.js";
+import{isObject}from"./chunk-RGM6VFJE.js";import"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import{FatalError,InputError,messageOf}from"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";var NOT_PASSED=["base_url","temperature","thinking_budget","reasoning_effort"];function fromProviderClass(name,Class){return async(given,context)=>{let{model,max_tokens,prices}=given;for(let key of NOT_PASSED.
+filter(key2=>given[key2]!==void 0))context.log.notice(`${key} is ignored for ${model}: the chat method of ${name} does not take it.`);let keyVariable=given.api_key_env??`${name.toUpperCase().replace(/\W/g,
+"_")}_API_KEY`,theirs=construct(name,()=>new Class(model,context.env[keyVariable])),api=theirs instanceof FatalError?"openai":theirs.getToolFormat();if(api!=="openai"&&api!=="anthropic")throw new InputError(
+`getToolFormat of ${name} gave "${api}". Return "openai" or "anthropic".`);let host={name,label:`The provider ${name}`,api,baseUrl:`https://plugin.invalid/${encodeURIComponent(name)}`,baseUrlVariable:"",
+keyVariables:[keyVariable],needsKey:"never"},settings={provider:name,model,max_tokens,prices};return theirs instanceof FatalError?{...await createLiveModel(host,settings,context),whyUnusable:()=>theirs.
+message,complete:()=>Promise.reject(theirs)}:createLiveModel(host,settings,context,connection=>sender(theirs,connection))}}function construct(name,make){try{return make()}catch(error){return new FatalError(
+`The provider ${name} could not start: ${messageOf(error)}`)}}function sender(theirs,connection){let anthropic=connection.endpoint.host.api==="anthropic";return async(request,without,signal)=>{let{system,
+messages,tools}=(anthropic?messagesRequest:chatRequest)(request,without,connection),all=[...system?[{role:"system",content:request.system}]:[],...messages],response=await unlessAborted((async()=>theirs.
+chat(all,tools,connection.settings.max_tokens))(),signal).catch(error=>{throw withStatus(error)});if(!isObject(response)||!isObject(response.message))throw new BadReplyError(response);let{input_tokens:input,
+output_tokens:output}=response,counts={input:countOf(input),output:countOf(output),cache_read:0,cache_write:0};return{...(anthropic?fromBlocks:fromChoice)(response,request),usage:counts.input>0?counts:
+void 0}}}function withStatus(thrown){let{status,statusCode=status,error,body,headers}=objectOf(thrown);return typeof statusCode!="number"?thrown:{status:statusCode,headers,error:error??{message:stringOf(
+body)||messageOf(thrown)}}}function fromChoice({message,finish_reason},request){let tool_calls=message.tool_calls?.map(({id,...call})=>({id,function:call})),choice={message:{content:message.content,tool_calls},
+finish_reason};return readCompletion({choices:[choice]},request)}function fromBlocks({message,finish_reason:reason},request){let calls=(message.tool_calls??[]).map(({id,name,arguments:given})=>{let text=argumentsText(
+given);return{type:"tool_use",id,name,input:parseArguments(text)??text}}),content=[{type:"text",text:message.content},...calls];return readMessage({content,stop_reason:reason==="length"?"max_tokens":reason},
+request)}export{fromProviderClass};

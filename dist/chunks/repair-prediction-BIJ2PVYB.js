@@ -1,0 +1,7 @@
+import{applyPatch}from"./chunk-V3XJSOUL.js";import{readInside}from"./chunk-RJD2LVYY.js";import{discard,readFiles}from"./chunk-2ZIMH7NY.js";import"./chunk-NUFRM6SI.js";import"./chunk-Y6MDFITK.js";
+import"./chunk-73VY4OQD.js";import"./chunk-32F7AOQB.js";import{repairPatchText}from"./chunk-PM3RR3N7.js";import"./chunk-A3LQCW6D.js";import"./chunk-YPO6QAXT.js";import"./chunk-M5ARAXFS.js";
+import"./chunk-UV22K7DS.js";import"./chunk-65Y34SLL.js";import{clip}from"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import{InfrastructureError,messageOf}from"./chunk-EZ7LDKPG.js";
+import"./chunk-7PIFRJ2M.js";async function withRepairedPatch(context,submission){let{patch=""}=submission,session=await context.openSession(),{sandbox}=session;try{if(!sandbox||(await applyPatch(sandbox,patch,context.signal)).applied)
+return{submission,facts:{patch_repair:"not needed"}};let repaired=await repairPatchText(patch,{root:sandbox.workdir,read:path=>readInside(sandbox,path),list:async()=>[...(await readFiles(sandbox,context.
+signal)).keys()]});return{submission:{...submission,patch:repaired},facts:{patch_repair:"repaired"}}}catch(error){if(context.signal.throwIfAborted(),error instanceof InfrastructureError)throw error;let remark=`\
+The patch could not be repaired: ${clip(messageOf(error),500)}`;return{submission,remark,facts:{patch_repair:"refused"}}}finally{await discard(session)}}export{withRepairedPatch};

@@ -1,7 +1,0 @@
-import{applyPatch}from"./chunk-XUELG4DC.js";import{readInside}from"./chunk-RWOCDIQJ.js";import"./chunk-Y6MDFITK.js";import{discard,readFiles}from"./chunk-CTOP7RGL.js";import"./chunk-NUFRM6SI.js";
-import"./chunk-Y7VOHDK4.js";import"./chunk-NNUJE7JL.js";import{repairPatchText}from"./chunk-L2ZMIF6A.js";import"./chunk-ADKX6TJE.js";import"./chunk-YPO6QAXT.js";import"./chunk-OC7VGFYT.js";
-import"./chunk-QRYFXPHZ.js";import"./chunk-65Y34SLL.js";import{clip}from"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import{InfrastructureError,messageOf}from"./chunk-23VFFIYV.js";
-import"./chunk-7PIFRJ2M.js";async function withRepairedPatch(context,submission){let{patch=""}=submission,session=await context.openSession(),{sandbox}=session;try{if(!sandbox||(await applyPatch(sandbox,patch,context.signal)).applied)
-return{submission,facts:{patch_repair:"not needed"}};let repaired=await repairPatchText(patch,{root:sandbox.workdir,read:path=>readInside(sandbox,path),list:async()=>[...(await readFiles(sandbox,context.
-signal)).keys()]});return{submission:{...submission,patch:repaired},facts:{patch_repair:"repaired"}}}catch(error){if(context.signal.throwIfAborted(),error instanceof InfrastructureError)throw error;let remark=`\
-The patch could not be repaired: ${clip(messageOf(error),500)}`;return{submission,remark,facts:{patch_repair:"refused"}}}finally{await discard(session)}}export{withRepairedPatch};

@@ -1,0 +1,17 @@
+import{alarmWebhooks,evaluateFlags,run,show}from"./chunk-3TV3ASHT.js";import"./chunk-MQOIESXN.js";import"./chunk-ESW5JRYZ.js";import"./chunk-OCOXW5TD.js";import"./chunk-2PVEPTSG.js";
+import"./chunk-6ZHSVS7M.js";import"./chunk-FX344BNN.js";import"./chunk-CSGGNVKN.js";import"./chunk-7ZTVROJN.js";import"./chunk-BBO7TUWS.js";import"./chunk-E5BPG26O.js";
+import"./chunk-LQ7BEQPG.js";import"./chunk-Z3FSNN2R.js";import"./chunk-6VCN3TGL.js";import"./chunk-7J2UVPZW.js";import"./chunk-YNOI6QR6.js";import"./chunk-SWTMLX63.js";
+import"./chunk-TF2PTK2G.js";import"./chunk-MMOMLBGG.js";import"./chunk-IMSPCLXC.js";import"./chunk-A5YA4O3J.js";import"./chunk-TZZBIZVB.js";import"./chunk-RH3PNQCM.js";
+import"./chunk-OYL6WMRS.js";import"./chunk-VZYRIMUS.js";import"./chunk-RYMWBAWH.js";import"./chunk-DESD67M3.js";import"./chunk-Y6MDFITK.js";import"./chunk-Z7F4LYX2.js";
+import"./chunk-IREKDMSV.js";import"./chunk-QFWLYWOV.js";import"./chunk-PLIOCHUL.js";import"./chunk-DHRSZEWO.js";import"./chunk-MXWKVQI3.js";import"./chunk-PD7I5SUC.js";
+import"./chunk-QNVPFASW.js";import"./chunk-TW2V6XFX.js";import"./chunk-XQKBGMOG.js";import"./chunk-AG62ZVNH.js";import"./chunk-R65LK5ID.js";import"./chunk-UFOTSZOI.js";
+import"./chunk-SSE3OENR.js";import"./chunk-DJ2TRFVB.js";import"./chunk-NKPCNHI7.js";import"./chunk-4OYU5MXG.js";import"./chunk-YB7WW6QB.js";import"./chunk-ANRF6VRD.js";
+import"./chunk-73VY4OQD.js";import"./chunk-Q4W4XRXW.js";import"./chunk-NSWOFDKT.js";import"./chunk-42OBI4ON.js";import"./chunk-YWI3MUKQ.js";import"./chunk-32F7AOQB.js";
+import"./chunk-L5L3MY7W.js";import"./chunk-ZJO3P4VH.js";import"./chunk-LWJ7X3KO.js";import"./chunk-XFUBT5ET.js";import"./chunk-CBV66YYR.js";import"./chunk-UT5Z6JR4.js";
+import"./chunk-NYGCEMG6.js";import"./chunk-7LYF6NWK.js";import"./chunk-OF4PAO4X.js";import"./chunk-HGZHKT3Z.js";import"./chunk-5JKSMWT5.js";import"./chunk-J3IHERNB.js";
+import"./chunk-QOWTYDYQ.js";import"./chunk-7DNR7J5S.js";import"./chunk-EAZCG2BM.js";import"./chunk-UBJMV6GN.js";import"./chunk-J5LQX5K4.js";import"./chunk-SOTYM3SC.js";
+import"./chunk-LCI3OF6H.js";import"./chunk-MF2FKFKK.js";import"./chunk-LPLQHKEG.js";import"./chunk-J6KITZ7I.js";import"./chunk-JPGFAKA7.js";import"./chunk-6OGES5PB.js";
+import"./chunk-SS4CPPIF.js";import"./chunk-WQGIZB2N.js";import"./chunk-I33BIKRS.js";import"./chunk-K5T6KD2R.js";import"./chunk-YUUMI6RD.js";import"./chunk-PW762HZR.js";
+import"./chunk-UT7AOWNU.js";import"./chunk-DL6PARD6.js";import"./chunk-YGQKCNL3.js";import"./chunk-5CZCEKDQ.js";import"./chunk-65Y34SLL.js";import"./chunk-RDZZ2J5N.js";
+import"./chunk-Y3RAROSG.js";import"./chunk-XF2YAO5R.js";import"./chunk-IWVS3JLJ.js";import"./chunk-DCZ7LG7Y.js";import"./chunk-6JSXVJCI.js";import"./chunk-V2UII4NP.js";
+import"./chunk-RGM6VFJE.js";import"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";export{alarmWebhooks,evaluateFlags,run,show};

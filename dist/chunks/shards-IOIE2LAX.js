@@ -1,9 +1,0 @@
-import{merge,plan}from"./chunk-FLXM6YEK.js";import"./chunk-467QR7KX.js";import"./chunk-TH2BUOLQ.js";import"./chunk-CSGGNVKN.js";import"./chunk-7AOYQPGL.js";import"./chunk-HP4ZBK7V.js";
-import"./chunk-756HDZ6W.js";import"./chunk-CYXITGKO.js";import"./chunk-ZSBX2UZ4.js";import"./chunk-OF3BUPK6.js";import"./chunk-J4SQE2P4.js";import"./chunk-PODC5BWR.js";
-import"./chunk-3L2S6DMV.js";import"./chunk-QFWLYWOV.js";import"./chunk-Y5A23LDO.js";import"./chunk-AG62ZVNH.js";import"./chunk-FX3YCVR2.js";import"./chunk-ASQMPGCD.js";
-import"./chunk-WGRLVQZ6.js";import"./chunk-P3UN6DX7.js";import"./chunk-YAPQARMQ.js";import"./chunk-XJELAAR4.js";import"./chunk-NNUJE7JL.js";import"./chunk-J426OVJQ.js";
-import"./chunk-NFMISPQJ.js";import"./chunk-LWJ7X3KO.js";import"./chunk-WPGY4XCO.js";import"./chunk-UT5Z6JR4.js";import"./chunk-NYGCEMG6.js";import"./chunk-4W23OB27.js";
-import"./chunk-SOTYM3SC.js";import"./chunk-HMNGY4H3.js";import"./chunk-GK3IMROT.js";import"./chunk-SS4CPPIF.js";import"./chunk-JPGFAKA7.js";import"./chunk-I33BIKRS.js";
-import"./chunk-K5T6KD2R.js";import"./chunk-3EELQRXQ.js";import"./chunk-FA65DEPP.js";import"./chunk-HXHFADCI.js";import"./chunk-65Y34SLL.js";import"./chunk-RDZZ2J5N.js";
-import"./chunk-YG23OI6W.js";import"./chunk-6OLZ55FT.js";import"./chunk-7JDXMBA5.js";import"./chunk-DEQQZ45Y.js";import"./chunk-3UNMOODU.js";import"./chunk-VYCH2MDZ.js";
-import"./chunk-5J2FVB7C.js";import"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import"./chunk-23VFFIYV.js";import"./chunk-7PIFRJ2M.js";export{merge,plan};

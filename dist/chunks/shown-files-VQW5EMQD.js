@@ -1,2 +1,0 @@
-import{ShownFiles}from"./chunk-ZQX34LZF.js";import"./chunk-RWOCDIQJ.js";import"./chunk-Y6MDFITK.js";import"./chunk-XBOLVOO4.js";import"./chunk-HWEJTHIP.js";import"./chunk-OC7VGFYT.js";
-import"./chunk-QRYFXPHZ.js";import"./chunk-65Y34SLL.js";import"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import"./chunk-23VFFIYV.js";import"./chunk-7PIFRJ2M.js";export{ShownFiles};

@@ -1,0 +1,10 @@
+import{variableReader}from"./chunk-NSWOFDKT.js";import{http,isLoopback}from"./chunk-L5L3MY7W.js";import{unlessAborted}from"./chunk-ZJO3P4VH.js";import{fieldOf,readNamedFile,textOfReply}from"./chunk-CDZCMZIY.js";
+import{SignInError}from"./chunk-A7TTP4AP.js";import"./chunk-NYGCEMG6.js";import"./chunk-RGM6VFJE.js";import"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";var TIMEOUT_MS=3e4,RENEW_AT=.75;function signedIn(way,connection,env,connect){let{secrets,endpoint}=connection,context={read:variableReader(env),fetch:guardedFetch(env),secrets,url:endpoint.url,async identityToken(audience){
+let token=await identityToken(context.read("MCPBR_OIDC_AUDIENCE")??audience,way,context);return secrets.add(token),token}},current,renewAt=0,renew=async()=>{let started=performance.now();renewAt=1/0;try{
+let pass=await way.signIn(context);for(let secret of[pass.token,pass.aws?.sessionToken])secrets.add(secret);let send=await connect({...connection,pass});return renewAt=started+pass.seconds*1e3*RENEW_AT,
+send}catch(error){throw renewAt=0,error}};return async(request,without,signal)=>((!current||performance.now()>=renewAt)&&(current=renew()),(await unlessAborted(current,signal))(request,without,signal))}
+function guardedFetch(env){return async(target,{method,headers,body}={})=>{let address=target instanceof Request?target.url:String(target),url=URL.canParse(address)?new URL(address):void 0;if(!url||url.
+protocol!=="https:"&&!isLoopback(url))throw new SignInError(`${address.split("?")[0]} is not an https address`);let signal=AbortSignal.timeout(TIMEOUT_MS);return http(env).fetch(url,{method,headers,body,
+signal,redirect:"manual"})}}async function identityToken(audience,{tokenFile=""},{read,fetch,secrets}){let file=read(tokenFile);if(file)return(await readNamedFile(file,tokenFile)).trim();let[url="",token]=[
+read("ACTIONS_ID_TOKEN_REQUEST_URL"),read("ACTIONS_ID_TOKEN_REQUEST_TOKEN")];secrets.add(token);let query=`${url.includes("?")?"&":"?"}audience=${encodeURIComponent(audience)}`,response=await fetch(url+
+query,{headers:{authorization:`Bearer ${token}`}});return fieldOf(await textOfReply(response,"GitHub"),"value")}export{signedIn};

@@ -1,0 +1,14 @@
+import{show}from"./chunk-IA6DLFWS.js";import{readAll}from"./chunk-3A6OEM5A.js";import"./chunk-YNOI6QR6.js";import"./chunk-UT5Z6JR4.js";import{bootstrapConfidenceInterval,compareResolutionRates,
+effectSizeCohensD,mannWhitneyU,permutationTest}from"./chunk-UNU2J5EA.js";import"./chunk-LS7YW5WL.js";import{isConstant}from"./chunk-FKGTQY3M.js";import"./chunk-FQM53766.js";import{
+fileLabels}from"./chunk-JKHKMT7I.js";import{count,probability,seconds}from"./chunk-WB4LLYTP.js";import{plainTable}from"./chunk-TFQBRQND.js";import"./chunk-7LYF6NWK.js";import"./chunk-5JKSMWT5.js";
+import"./chunk-QOWTYDYQ.js";import{oneLine}from"./chunk-7DNR7J5S.js";import"./chunk-EAZCG2BM.js";import"./chunk-LCI3OF6H.js";import"./chunk-HWEJTHIP.js";import"./chunk-MF2FKFKK.js";
+import{meanOf,scoredTrials}from"./chunk-JPGFAKA7.js";import"./chunk-6OGES5PB.js";import"./chunk-SS4CPPIF.js";import{dollars}from"./chunk-WQGIZB2N.js";import"./chunk-I33BIKRS.js";
+import{totalTokens}from"./chunk-K5T6KD2R.js";import"./chunk-5CZCEKDQ.js";import"./chunk-65Y34SLL.js";import"./chunk-Y3RAROSG.js";import"./chunk-XF2YAO5R.js";import"./chunk-IWVS3JLJ.js";
+import"./chunk-RGM6VFJE.js";import"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";var METRICS=[{metric:"cost",read:trial=>trial.cost,format:dollars},{metric:"tokens",read:totalTokens,format:count},{metric:"runtime",read:trial=>trial.runtime_seconds,format:seconds}];async function significance(context,fileA,fileB,flags){
+let inputs=await readAll([fileA,fileB]),names=fileLabels(inputs.map(({path})=>path)),[first,second]=inputs.map(({results},index)=>({...results,name:names[index]})),rates=compareResolutionRates(first,second),
+tasks=inputs.map(({results})=>[...scoredTrials(results).values()]),tested=METRICS.flatMap(({metric,read,format})=>{let[a=[],b=[]]=tasks.map(side=>side.flatMap(trials=>meanOf(trials,read)??[]));if(a.length===
+0||b.length===0)return[];let tests={a:bootstrapConfidenceInterval(a,.95,flags.resamples,flags.seed),b:bootstrapConfidenceInterval(b,.95,flags.resamples,flags.seed),cohens_d:isConstant(a)&&isConstant(b)?
+null:effectSizeCohensD(a,b),mann_whitney:mannWhitneyU(a,b),permutation:permutationTest(a,b,flags.resamples,flags.seed)},mean=side=>`${format(side.mean)} (${format(side.ci_lower)} to ${format(side.ci_upper)}\
+)`,pValues=[tests.mann_whitney,tests.permutation].map(({p_value})=>probability(p_value));return[{metric,tests,row:[metric,mean(tests.a),mean(tests.b),tests.cohens_d?.toFixed(2)??"",...pValues]}]}),data={
+resolution_rate:rates,...Object.fromEntries(tested.map(({metric,tests})=>[metric,tests]))};return show(context,flags,data,()=>[oneLine(rates.summary),tested.length===0?"":plainTable({title:"Means for \
+each task, with 95% intervals",head:["Metric",rates.name_a,rates.name_b,"Cohen's d","Mann-Whitney p","Permutation p"],rows:tested.map(({row})=>row)})])}export{significance};

@@ -1,3 +1,0 @@
-import{loadJob}from"./chunk-JGOLFCZZ.js";import{makeFolder}from"./chunk-7JDXMBA5.js";import"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import"./chunk-23VFFIYV.js";import"./chunk-7PIFRJ2M.js";import{constants,copyFileSync,lstatSync,readdirSync}from"node:fs";import{join}from"node:path";async function stage(){let{job}=await loadJob(process.env),copy=(from,to)=>{for(let entry of readdirSync(from,{withFileTypes:!0})){let[source,target]=[join(from,entry.name),join(to,entry.name)];entry.
-name.startsWith(".")||(entry.isDirectory()?copy(source,target):entry.isFile()&&lstatSync(source).ctimeMs>=job.began&&(makeFolder(to),copyFileSync(source,target,constants.COPYFILE_FICLONE)))}};return copy(
-job.outputDir,job.uploadDir),0}export{stage};

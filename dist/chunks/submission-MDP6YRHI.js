@@ -1,0 +1,29 @@
+import{transcriptPath}from"./chunk-IMSPCLXC.js";import{INSTANCE_ID}from"./chunk-RB3XHDPL.js";import{LOG_ATTACHMENT,REPORT_ATTACHMENT}from"./chunk-QCMACVGQ.js";import"./chunk-MWQ5HJ6Z.js";
+import{EXIT}from"./chunk-UT5Z6JR4.js";import{readResults}from"./chunk-5JKSMWT5.js";import"./chunk-CG2ELAUN.js";import"./chunk-6OGES5PB.js";import"./chunk-SS4CPPIF.js";import"./chunk-I33BIKRS.js";
+import{isScored,mainArm,trialsOf}from"./chunk-K5T6KD2R.js";import"./chunk-5CZCEKDQ.js";import"./chunk-65Y34SLL.js";import"./chunk-SSIASII5.js";import"./chunk-RDZZ2J5N.js";
+import"./chunk-Y3RAROSG.js";import"./chunk-XF2YAO5R.js";import{readBytes,writeFileWhole}from"./chunk-IWVS3JLJ.js";import{require_dist}from"./chunk-6JSXVJCI.js";import"./chunk-RGM6VFJE.js";
+import{clip,plural}from"./chunk-MEWSH5DQ.js";import"./chunk-OTG4SUEV.js";import{InputError,messageOf}from"./chunk-EZ7LDKPG.js";import{__toESM}from"./chunk-7PIFRJ2M.js";import{readdir}from"node:fs/promises";import{join}from"node:path";var OUTCOMES={resolved:"resolved",unresolved:"unresolved",timeout:"unresolved",server_error:"unresolved",empty_patch:"empty_patch",skipped:"incomplete",error:"error"};function polyglotReport(results,arm,trial){
+let ids=outcome=>results.tasks.filter(task=>OUTCOMES[trialsOf(task,arm)[trial]?.status??"skipped"]===outcome).map(task=>task.instance_id),total=results.tasks.length,resolved=ids("resolved");return{accuracy_score:total>
+0?resolved.length/total:0,total_resolved_instances:resolved.length,total_submitted_instances:total-ids("incomplete").length,total_instances:total,resolved_ids:resolved,unresolved_ids:ids("unresolved"),
+total_emptypatch_ids:ids("empty_patch"),incomplete_ids:ids("incomplete"),error_ids:ids("error")}}var import_yaml=__toESM(require_dist(),1);function submissionFiles(results,arm,trial,entry){let attempts=results.tasks.flatMap(task=>{let attempt=trialsOf(task,arm.key)[trial];if(!INSTANCE_ID.test(task.instance_id))throw new InputError(`"${clip(
+task.instance_id,80)}" is not a SWE-bench id. Use the results of a SWE-bench run.`);return attempt&&isScored(attempt)?[{id:task.instance_id,attempt}]:[]}),lost=attempts.filter(({attempt})=>attempt.resolved&&
+!attempt.patch).length;if(lost>0||!attempts.some(({attempt})=>attempt.patch)){let lack=lost>0?`no patch for ${plural(lost,"resolved task")}`:"no patches";throw new InputError(`These results hold ${lack}\
+, so a leaderboard would score them as failed. An imported report has only outcomes: grade its patches with "run --predictions", and submit that run.`)}let predictions=attempts.map(({id,attempt})=>({instance_id:id,
+model_name_or_path:entry.name,model_patch:attempt.patch??""})),resolved=attempts.filter(({attempt})=>attempt.resolved).length,metadata={name:entry.name,oss:entry.oss,site:entry.site??"",verified:!1},readme=[
+`# ${entry.name}`,"",`- Benchmark: ${results.metadata.config.benchmark}`,`- Model: ${arm.model??"none"}`,`- MCP servers: ${arm.servers?.map(({server})=>server).join(", ")||"none"}`,`- Resolved: ${resolved}\
+ of ${results.tasks.length} tasks; ${attempts.length} have a prediction`,`- Harness: mcpbr, with the ${arm.agent} agent`,""];return[{path:"all_preds.jsonl",text:predictions.map(row=>`${JSON.stringify(
+row)}
+`).join("")},{path:"metadata.yaml",text:(0,import_yaml.stringify)(metadata,{version:"1.1"})},{path:"README.md",text:readme.join(`
+`)},...attempts.flatMap(({id,attempt})=>filesOf(id,attempt))]}function filesOf(id,{patch,attachments={},transcript}){let copy=(path,copyOf)=>copyOf?[{path,copyOf}]:[];return[...patch?[{path:`logs/${id}\
+/patch.diff`,text:patch}]:[],...[LOG_ATTACHMENT,REPORT_ATTACHMENT].flatMap(name=>copy(`logs/${id}/${name}`,attachments[name])),...copy(`trajs/${id}.json`,transcript)]}async function writeSubmission(context,given,flags){let{path,results}=await readResults(given),arm=chosenArm(results,flags.arm),attempts=results.tasks.map(task=>trialsOf(task,arm.key)[flags.trial-1]);
+if(!attempts.some(Boolean))throw new InputError(`The run has no trial ${flags.trial}. Give a smaller --trial.`);let files=await filesFor(results,arm,flags),written=0,unreadable=0;for(let file of files)
+try{let content="text"in file?file.text:await readBytes(await transcriptPath(path,file.copyOf),"log");await writeFileWhole(join(flags.output,file.path),content),written++}catch(error){if("text"in file)
+throw error;unreadable++===0&&context.log.warn(messageOf(error))}unreadable>0&&context.log.warn(`The folder lacks ${plural(unreadable,"file")} of the run. Keep results.json in the run's folder.`);let unscored=attempts.
+filter(attempt=>!attempt||!isScored(attempt)).length;return unscored>0&&context.log.warn(`The run did not score ${plural(unscored,"task")}, which a leaderboard counts as failed. Finish it with "run --\
+resume".`),context.print(`Wrote ${plural(written,"file")} to ${flags.output}`),unreadable>0?EXIT.unmeasured:EXIT.pass}function chosenArm(results,key){let{arms}=results.metadata,arm=key===void 0?mainArm(
+results):arms.find(each=>each.key===key);if(arm)return arm;throw new InputError(`The run has no arm "${key}". Its arms are ${arms.map(each=>each.key).join(", ")}.`)}async function filesFor(results,arm,flags){
+let{benchmark="unknown"}=results.metadata.config;if(benchmark==="aider-polyglot"||benchmark==="exercism"){let report=polyglotReport(results,arm.key,flags.trial-1);return[{path:"report.json",text:`${JSON.
+stringify(report,null,2)}
+`}]}if(!benchmark.startsWith("swe-bench"))throw new InputError(`The benchmark "${benchmark}" has no submission layout; SWE-bench, aider-polyglot and exercism do. For other formats, see "mcpbr export".`);
+if((await readdir(flags.output).catch(()=>[])).length>0)throw new InputError(`${flags.output} is not empty. Name a new folder.`);let name=flags.name??`mcpbr + ${arm.model??arm.agent}`;return submissionFiles(
+results,arm,flags.trial-1,{name,site:flags.site,oss:flags.oss??!1})}export{writeSubmission};

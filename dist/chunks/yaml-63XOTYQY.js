@@ -1,0 +1,3 @@
+import{documentRows}from"./chunk-I36HFQKE.js";import{shownName}from"./chunk-SSIASII5.js";import"./chunk-RDZZ2J5N.js";import"./chunk-Y3RAROSG.js";import"./chunk-XF2YAO5R.js";
+import"./chunk-IWVS3JLJ.js";import{parseYaml}from"./chunk-DCZ7LG7Y.js";import"./chunk-6JSXVJCI.js";import"./chunk-V2UII4NP.js";import"./chunk-RGM6VFJE.js";import"./chunk-MEWSH5DQ.js";
+import"./chunk-OTG4SUEV.js";import"./chunk-EZ7LDKPG.js";import"./chunk-7PIFRJ2M.js";function yamlRows(text,file,options){let yaml=parseYaml(text,shownName(file),["arguments"]);return documentRows({value:yaml.value,file,lineOf:path=>yaml.lineOf(path)},options)}export{yamlRows};

@@ -1,1 +1,0 @@
-import{require_dist}from"./chunk-3UNMOODU.js";import{__toESM}from"./chunk-7PIFRJ2M.js";var all=__toESM(require_dist(),1),then=resolve=>resolve(all);export{then};

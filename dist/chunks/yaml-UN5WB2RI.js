@@ -1,3 +1,0 @@
-import{documentRows}from"./chunk-LXCRDWYI.js";import{shownName}from"./chunk-AVKK44CO.js";import"./chunk-RDZZ2J5N.js";import"./chunk-YG23OI6W.js";import"./chunk-6OLZ55FT.js";
-import"./chunk-7JDXMBA5.js";import{parseYaml}from"./chunk-DEQQZ45Y.js";import"./chunk-3UNMOODU.js";import"./chunk-VYCH2MDZ.js";import"./chunk-5J2FVB7C.js";import"./chunk-MEWSH5DQ.js";
-import"./chunk-OTG4SUEV.js";import"./chunk-23VFFIYV.js";import"./chunk-7PIFRJ2M.js";function yamlRows(text,file,options){let yaml=parseYaml(text,shownName(file),["arguments"]);return documentRows({value:yaml.value,file,lineOf:path=>yaml.lineOf(path)},options)}export{yamlRows};
