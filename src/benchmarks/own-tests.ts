@@ -1,5 +1,8 @@
 import type { Log } from '../base/log.js';
 import { listSome } from '../base/text.js';
+import { applyPatch, patchSince, takeSnapshot } from '../sandbox/git.js';
+import type { Sandbox } from '../sandbox/types.js';
+import type { GradeContext } from '../tasks/types.js';
 
 /** One run of tests that the repository has without the hidden ones. */
 export interface OwnTestRun {
@@ -7,6 +10,40 @@ export interface OwnTestRun {
   timedOut: boolean;
   output: string;
   statuses: ReadonlyMap<string, 'passed' | 'failed' | 'skipped'>;
+}
+
+interface OwnTests {
+  taskId: string;
+  /** A new sandbox with the untouched repository. */
+  fresh: () => Promise<Sandbox>;
+  /** `name` is for a warning. */
+  suites: { name: string; run: (sandbox: Sandbox) => Promise<OwnTestRun> }[];
+}
+
+/** Applies the agent's changes in a fresh sandbox, and tells of the first suite that they break. */
+export async function brokenOwnTests(
+  { taskId, fresh, suites }: OwnTests,
+  untouched: UntouchedRuns,
+  context: GradeContext,
+): Promise<string | undefined> {
+  const { signal, log } = context;
+  const changed = await fresh();
+  try {
+    const patch = await patchSince(await context.workspace(), await takeSnapshot(changed, signal), signal);
+    if (!(await applyPatch(changed, patch, signal)).applied) return undefined;
+    for (const { name, run } of suites) {
+      const failures = await newFailures(await run(changed), () =>
+        untouched.get(taskId, name, log, async () => {
+          const before = await fresh();
+          return run(before).finally(() => before.close());
+        }),
+      );
+      if (failures) return failures;
+    }
+    return undefined;
+  } finally {
+    await changed.close();
+  }
 }
 
 /** What to tell the agent of tests that it broke or added failing. Those that failed before its change do not count. */

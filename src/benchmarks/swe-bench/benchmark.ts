@@ -2,9 +2,9 @@ import * as z from 'zod';
 import { object, text, validate } from '../../base/schema.js';
 import { tasksFromRows } from '../../datasets/rows.js';
 import { loadDataset } from '../../datasets/source.js';
-import { applyPatch, patchSince, stripLaterHistory, takeSnapshot } from '../../sandbox/git.js';
+import { patchSince, stripLaterHistory, takeSnapshot } from '../../sandbox/git.js';
 import type { Benchmark } from '../../tasks/types.js';
-import { newFailures, UntouchedRuns } from '../own-tests.js';
+import { brokenOwnTests, UntouchedRuns } from '../own-tests.js';
 import { gradeRun, outcomeOf, type Outcome } from './grade.js';
 import { COLUMNS, OFFICIAL_IMAGE, taskFromRow, type Instance } from './instance.js';
 import { runOwnTests, runTests } from './test-run.js';
@@ -31,22 +31,16 @@ export function sweBench(variant: keyof typeof SOURCES): Benchmark<Instance> {
 
     reference: ({ data }) => (data.patch ? { patch: data.patch } : undefined),
 
-    async brokenTests({ id, data, workspace = {} }, context) {
-      const { signal } = context;
-      const fresh = await context.startSandbox(workspace);
-      try {
-        const patch = await patchSince(await context.workspace(), await takeSnapshot(fresh, signal), signal);
-        if (!(await applyPatch(fresh, patch, signal)).applied) return undefined;
-        return await newFailures(await runOwnTests(data, fresh, context), () =>
-          untouched.get(id, 'its test command', context.log, async () => {
-            const before = await context.startSandbox(workspace);
-            return runOwnTests(data, before, context).finally(() => before.close());
-          }),
-        );
-      } finally {
-        await fresh.close();
-      }
-    },
+    brokenTests: ({ id, data, workspace = {} }, context) =>
+      brokenOwnTests(
+        {
+          taskId: id,
+          fresh: () => context.startSandbox(workspace),
+          suites: [{ name: 'its test command', run: (sandbox) => runOwnTests(data, sandbox, context) }],
+        },
+        untouched,
+        context,
+      ),
 
     async grade({ id, data, workspace = {} }, submission, context) {
       const empty = { resolved: false, emptyPatch: true, reason: 'no file was changed' };

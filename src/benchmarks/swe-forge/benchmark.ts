@@ -3,10 +3,10 @@ import * as z from 'zod';
 import { InfrastructureError, InputError } from '../../base/errors.js';
 import { flag, object, text, validate } from '../../base/schema.js';
 import { clip, listSome } from '../../base/text.js';
-import { applyPatch, patchSince, takeSnapshot } from '../../sandbox/git.js';
+import { patchSince, takeSnapshot } from '../../sandbox/git.js';
 import type { Sandbox } from '../../sandbox/types.js';
 import type { Benchmark, GradeContext, Task } from '../../tasks/types.js';
-import { newFailures, UntouchedRuns } from '../own-tests.js';
+import { brokenOwnTests, UntouchedRuns } from '../own-tests.js';
 import { gradeOutcome } from './grade.js';
 import { loadRecords, type LoadedRecord } from './load.js';
 import { Provisioner, type Context } from './provision.js';
@@ -109,29 +109,16 @@ export function sweForge(): Benchmark<ForgeTask> {
       return patch ? { patch } : undefined;
     },
 
-    async brokenTests(task, context) {
-      const { signal } = context;
-      const sandbox = await fresh(task, context);
-      try {
-        const patch = await patchSince(
-          await context.workspace(),
-          await takeSnapshot(sandbox, signal),
-          signal,
-        );
-        if (!(await applyPatch(sandbox, patch, signal)).applied) return undefined;
-        for (const command of ownTestCommands(task.data)) {
-          const failures = await newFailures(await runTestCommand(sandbox, command, context), () =>
-            untouched.get(task.id, `"${command}"`, context.log, async () => {
-              const before = await fresh(task, context);
-              return runTestCommand(before, command, context).finally(() => before.close());
-            }),
-          );
-          if (failures) return failures;
-        }
-        return undefined;
-      } finally {
-        await sandbox.close();
-      }
+    brokenTests(task, context) {
+      const suites = ownTestCommands(task.data).map((command) => ({
+        name: `"${command}"`,
+        run: (sandbox: Sandbox) => runTestCommand(sandbox, command, context),
+      }));
+      return brokenOwnTests(
+        { taskId: task.id, fresh: () => fresh(task, context), suites },
+        untouched,
+        context,
+      );
     },
 
     async grade(given, submission, context) {

@@ -1,5 +1,5 @@
-import{merge,plan}from"./chunk-TOZKGVXK.js";import"./chunk-ESW5JRYZ.js";import"./chunk-6ZHSVS7M.js";import"./chunk-CSGGNVKN.js";import"./chunk-7ZTVROJN.js";import"./chunk-BBO7TUWS.js";
-import"./chunk-7J2UVPZW.js";import"./chunk-YNOI6QR6.js";import"./chunk-SWTMLX63.js";import"./chunk-TF2PTK2G.js";import"./chunk-IMSPCLXC.js";import"./chunk-OYL6WMRS.js";
+import{merge,plan}from"./chunk-LO2CMEZM.js";import"./chunk-ESW5JRYZ.js";import"./chunk-6ZHSVS7M.js";import"./chunk-CSGGNVKN.js";import"./chunk-7ZTVROJN.js";import"./chunk-BBO7TUWS.js";
+import"./chunk-7J2UVPZW.js";import"./chunk-YNOI6QR6.js";import"./chunk-FIZ5RUZ5.js";import"./chunk-SDETGSFQ.js";import"./chunk-IMSPCLXC.js";import"./chunk-OYL6WMRS.js";
 import"./chunk-Z7F4LYX2.js";import"./chunk-QFWLYWOV.js";import"./chunk-PLIOCHUL.js";import"./chunk-AG62ZVNH.js";import"./chunk-R65LK5ID.js";import"./chunk-SSE3OENR.js";
 import"./chunk-DJ2TRFVB.js";import"./chunk-NKPCNHI7.js";import"./chunk-4OYU5MXG.js";import"./chunk-YB7WW6QB.js";import"./chunk-42OBI4ON.js";import"./chunk-YWI3MUKQ.js";
 import"./chunk-32F7AOQB.js";import"./chunk-L5L3MY7W.js";import"./chunk-ZJO3P4VH.js";import"./chunk-LWJ7X3KO.js";import"./chunk-CBV66YYR.js";import"./chunk-UT5Z6JR4.js";

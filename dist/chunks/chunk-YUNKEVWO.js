@@ -1,6 +1,6 @@
 import{estimateLoads,splitIntoShards,summarizeRun}from"./chunk-CSGGNVKN.js";import{defaultOutputFolder,openOutputFolder,storeAttemptFiles}from"./chunk-7ZTVROJN.js";import{CallComparer,ERROR_MARK,
-Twins,attemptClock,digestsOf,isDistinctive,isTooLarge,madeCalls,momentOf,openRunContext,prefixOf,recordedCalls,scriptOf,timingSince,tryOnce}from"./chunk-LQ7BEQPG.js";import{AttemptResources,borrowsServers,
-checkSetUp,sandboxSpecs,startFirstServers}from"./chunk-Z3FSNN2R.js";import{makePlan}from"./chunk-SWTMLX63.js";import{readTranscript}from"./chunk-IMSPCLXC.js";import{outputMismatch}from"./chunk-VZYRIMUS.js";
+Twins,attemptClock,digestsOf,isDistinctive,isTooLarge,madeCalls,momentOf,openRunContext,prefixOf,recordedCalls,scriptOf,timingSince,tryOnce}from"./chunk-D5TZFIF7.js";import{AttemptResources,borrowsServers,
+checkSetUp,sandboxSpecs,startFirstServers}from"./chunk-RHRUL5UE.js";import{makePlan}from"./chunk-FIZ5RUZ5.js";import{readTranscript}from"./chunk-IMSPCLXC.js";import{outputMismatch}from"./chunk-VZYRIMUS.js";
 import{THINK_TOOL}from"./chunk-RYMWBAWH.js";import{BUILTIN_LABELS}from"./chunk-DESD67M3.js";import{retry}from"./chunk-XQKBGMOG.js";import{pLimit}from"./chunk-AG62ZVNH.js";import{
 Budget,ProviderFault}from"./chunk-UFOTSZOI.js";import{addPluginMetrics}from"./chunk-DJ2TRFVB.js";import{outputText}from"./chunk-ANRF6VRD.js";import{Masks}from"./chunk-73VY4OQD.js";
 import{VERSION}from"./chunk-NYGCEMG6.js";import{RESULTS_NAME,writeResults}from"./chunk-5JKSMWT5.js";import{silentLog}from"./chunk-7DNR7J5S.js";import{extendHistory,withRegrades}from"./chunk-J5LQX5K4.js";

@@ -1,4 +1,4 @@
-import{AttemptResources,SetupRefused}from"./chunk-Z3FSNN2R.js";import{lazyEngine}from"./chunk-6VCN3TGL.js";import{AGENTS,isFirstWording,withAnswerRequest,wordingFor}from"./chunk-SWTMLX63.js";
+import{AttemptResources,SetupRefused}from"./chunk-RHRUL5UE.js";import{lazyEngine}from"./chunk-6VCN3TGL.js";import{AGENTS,isFirstWording,withAnswerRequest,wordingFor}from"./chunk-FIZ5RUZ5.js";
 import{readTranscript}from"./chunk-IMSPCLXC.js";import{BUILTIN_LABELS,isBuiltinName}from"./chunk-DESD67M3.js";import{abandonedWorkspaceDirs,removeWorkspaceDir}from"./chunk-IREKDMSV.js";
 import{DEFAULT_WORKDIR}from"./chunk-QFWLYWOV.js";import{mayReuse,obstacleToReuse}from"./chunk-MXWKVQI3.js";import{ProviderFault}from"./chunk-UFOTSZOI.js";import{firstDifference,outputDifference,
 outputText}from"./chunk-ANRF6VRD.js";import{MASK,Masks}from"./chunk-73VY4OQD.js";import{isEmpty,spellsOutCall}from"./chunk-Q4W4XRXW.js";import{REDACTED}from"./chunk-LPLQHKEG.js";

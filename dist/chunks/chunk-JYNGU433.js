@@ -1,6 +1,6 @@
-import{NoOtherServer,checkOut,findCommit,repositoryOf}from"./chunk-2PVEPTSG.js";import{copyAttemptFiles}from"./chunk-6ZHSVS7M.js";import{runBenchmark,takeShard}from"./chunk-FX344BNN.js";
+import{NoOtherServer,checkOut,findCommit,repositoryOf}from"./chunk-2PVEPTSG.js";import{copyAttemptFiles}from"./chunk-6ZHSVS7M.js";import{runBenchmark,takeShard}from"./chunk-YUNKEVWO.js";
 import{summarizeRun}from"./chunk-CSGGNVKN.js";import{AGAINST_FOLDER,REPORT_NAME,TRANSCRIPTS,VERDICT_NAME}from"./chunk-7ZTVROJN.js";import{tryServers}from"./chunk-E5BPG26O.js";import{
-distinctFiles,readRuns}from"./chunk-7J2UVPZW.js";import{AGENTS,makePlan}from"./chunk-SWTMLX63.js";import{renderComment}from"./chunk-MMOMLBGG.js";import{makeWorkspaceDir,removeWorkspaceDir}from"./chunk-IREKDMSV.js";
+distinctFiles,readRuns}from"./chunk-7J2UVPZW.js";import{AGENTS,makePlan}from"./chunk-FIZ5RUZ5.js";import{renderComment}from"./chunk-MMOMLBGG.js";import{makeWorkspaceDir,removeWorkspaceDir}from"./chunk-IREKDMSV.js";
 import{ServerProcess,startOnHost}from"./chunk-PD7I5SUC.js";import{cacheDirectory,inheritedVariables}from"./chunk-NSWOFDKT.js";import{http}from"./chunk-L5L3MY7W.js";import{limitText,settlesWithin,
 unlessAborted}from"./chunk-ZJO3P4VH.js";import{VERSION}from"./chunk-NYGCEMG6.js";import{decide,gateSettings,isSound,pairArm,taskLoss,weighArm}from"./chunk-HGZHKT3Z.js";import{RESULTS_NAME,
 readResults,writeResults}from"./chunk-5JKSMWT5.js";import{silentLog}from"./chunk-7DNR7J5S.js";import{gatedArms,rateOf}from"./chunk-UBJMV6GN.js";import{dollars}from"./chunk-WQGIZB2N.js";

@@ -1,4 +1,4 @@
-import{openBenchmark}from"./chunk-TF2PTK2G.js";import{writeFiles}from"./chunk-OYL6WMRS.js";import{Conversation,systemPrompt}from"./chunk-Z7F4LYX2.js";import{DEFAULT_WORKDIR}from"./chunk-QFWLYWOV.js";
+import{openBenchmark}from"./chunk-SDETGSFQ.js";import{writeFiles}from"./chunk-OYL6WMRS.js";import{Conversation,systemPrompt}from"./chunk-Z7F4LYX2.js";import{DEFAULT_WORKDIR}from"./chunk-QFWLYWOV.js";
 import{textOf}from"./chunk-PLIOCHUL.js";import{openModels}from"./chunk-SSE3OENR.js";import{CONTROL_ARM,solutionSource,trialsOf}from"./chunk-K5T6KD2R.js";import{keysInUse,keysWith}from"./chunk-DL6PARD6.js";
 import{groupBy,sum}from"./chunk-65Y34SLL.js";import{canonicalTaskId}from"./chunk-RDZZ2J5N.js";import{shownPath}from"./chunk-IWVS3JLJ.js";import{fingerprint}from"./chunk-RGM6VFJE.js";
 import{clip,didYouMean,listSome,plural}from"./chunk-MEWSH5DQ.js";import{LIMITS}from"./chunk-OTG4SUEV.js";import{InputError,NotRunError}from"./chunk-EZ7LDKPG.js";var LOOP_KEYS=["think","tool_search","compact_at","repair_patches"],builtin={solves:!0,models:"ours",usesServers:!0,repeatable:!0,create:()=>builtinAgent},builtinAgent=async context=>{if(keysInUse(context.

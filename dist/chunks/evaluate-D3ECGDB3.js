@@ -1,6 +1,6 @@
-import{conclude,evaluate}from"./chunk-OCOXW5TD.js";import"./chunk-2PVEPTSG.js";import"./chunk-6ZHSVS7M.js";import"./chunk-FX344BNN.js";import"./chunk-CSGGNVKN.js";import"./chunk-7ZTVROJN.js";
-import"./chunk-BBO7TUWS.js";import"./chunk-E5BPG26O.js";import"./chunk-LQ7BEQPG.js";import"./chunk-Z3FSNN2R.js";import"./chunk-6VCN3TGL.js";import"./chunk-7J2UVPZW.js";
-import"./chunk-YNOI6QR6.js";import"./chunk-SWTMLX63.js";import"./chunk-TF2PTK2G.js";import"./chunk-MMOMLBGG.js";import"./chunk-IMSPCLXC.js";import"./chunk-A5YA4O3J.js";
+import{conclude,evaluate}from"./chunk-JYNGU433.js";import"./chunk-2PVEPTSG.js";import"./chunk-6ZHSVS7M.js";import"./chunk-YUNKEVWO.js";import"./chunk-CSGGNVKN.js";import"./chunk-7ZTVROJN.js";
+import"./chunk-BBO7TUWS.js";import"./chunk-E5BPG26O.js";import"./chunk-D5TZFIF7.js";import"./chunk-RHRUL5UE.js";import"./chunk-6VCN3TGL.js";import"./chunk-7J2UVPZW.js";
+import"./chunk-YNOI6QR6.js";import"./chunk-FIZ5RUZ5.js";import"./chunk-SDETGSFQ.js";import"./chunk-MMOMLBGG.js";import"./chunk-IMSPCLXC.js";import"./chunk-A5YA4O3J.js";
 import"./chunk-TZZBIZVB.js";import"./chunk-RH3PNQCM.js";import"./chunk-OYL6WMRS.js";import"./chunk-VZYRIMUS.js";import"./chunk-RYMWBAWH.js";import"./chunk-DESD67M3.js";
 import"./chunk-Y6MDFITK.js";import"./chunk-Z7F4LYX2.js";import"./chunk-IREKDMSV.js";import"./chunk-QFWLYWOV.js";import"./chunk-PLIOCHUL.js";import"./chunk-DHRSZEWO.js";
 import"./chunk-MXWKVQI3.js";import"./chunk-PD7I5SUC.js";import"./chunk-QNVPFASW.js";import"./chunk-TW2V6XFX.js";import"./chunk-XQKBGMOG.js";import"./chunk-AG62ZVNH.js";

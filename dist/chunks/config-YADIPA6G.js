@@ -1,4 +1,4 @@
-import{configFromFlags}from"./chunk-ESW5JRYZ.js";import{DEFAULT_BENCHMARK,buildArms,makePlan}from"./chunk-SWTMLX63.js";import{isKnownBenchmark,openBenchmark}from"./chunk-TF2PTK2G.js";
+import{configFromFlags}from"./chunk-ESW5JRYZ.js";import{DEFAULT_BENCHMARK,buildArms,makePlan}from"./chunk-FIZ5RUZ5.js";import{isKnownBenchmark,openBenchmark}from"./chunk-SDETGSFQ.js";
 import"./chunk-OYL6WMRS.js";import"./chunk-Z7F4LYX2.js";import"./chunk-QFWLYWOV.js";import"./chunk-PLIOCHUL.js";import"./chunk-R65LK5ID.js";import{openModels}from"./chunk-SSE3OENR.js";
 import"./chunk-DJ2TRFVB.js";import"./chunk-NKPCNHI7.js";import"./chunk-4OYU5MXG.js";import"./chunk-YB7WW6QB.js";import"./chunk-42OBI4ON.js";import"./chunk-YWI3MUKQ.js";
 import"./chunk-32F7AOQB.js";import"./chunk-L5L3MY7W.js";import"./chunk-ZJO3P4VH.js";import"./chunk-LWJ7X3KO.js";import"./chunk-CBV66YYR.js";import{EXIT}from"./chunk-UT5Z6JR4.js";

@@ -1,5 +1,5 @@
-import{failedCheck}from"./chunk-JTK2E5QO.js";import{runBenchmark}from"./chunk-FX344BNN.js";import"./chunk-CSGGNVKN.js";import"./chunk-7ZTVROJN.js";import"./chunk-BBO7TUWS.js";
-import"./chunk-LQ7BEQPG.js";import"./chunk-Z3FSNN2R.js";import"./chunk-6VCN3TGL.js";import"./chunk-SWTMLX63.js";import"./chunk-TF2PTK2G.js";import"./chunk-IMSPCLXC.js";
+import{failedCheck}from"./chunk-JTK2E5QO.js";import{runBenchmark}from"./chunk-YUNKEVWO.js";import"./chunk-CSGGNVKN.js";import"./chunk-7ZTVROJN.js";import"./chunk-BBO7TUWS.js";
+import"./chunk-D5TZFIF7.js";import"./chunk-RHRUL5UE.js";import"./chunk-6VCN3TGL.js";import"./chunk-FIZ5RUZ5.js";import"./chunk-SDETGSFQ.js";import"./chunk-IMSPCLXC.js";
 import"./chunk-RH3PNQCM.js";import"./chunk-OYL6WMRS.js";import"./chunk-VZYRIMUS.js";import"./chunk-RYMWBAWH.js";import"./chunk-DESD67M3.js";import"./chunk-Y6MDFITK.js";
 import"./chunk-Z7F4LYX2.js";import"./chunk-IREKDMSV.js";import"./chunk-QFWLYWOV.js";import"./chunk-PLIOCHUL.js";import"./chunk-MXWKVQI3.js";import"./chunk-XQKBGMOG.js";
 import"./chunk-AG62ZVNH.js";import"./chunk-UFOTSZOI.js";import"./chunk-SSE3OENR.js";import"./chunk-DJ2TRFVB.js";import"./chunk-NKPCNHI7.js";import"./chunk-4OYU5MXG.js";

@@ -1,5 +1,5 @@
 import{findTool,parseToolArguments}from"./chunk-E4LYNX3L.js";import{failedCheck,renderDiagnosis}from"./chunk-JTK2E5QO.js";import{tryServers}from"./chunk-E5BPG26O.js";import{checkImages,
-sandboxSpecs}from"./chunk-Z3FSNN2R.js";import{lazyEngine}from"./chunk-6VCN3TGL.js";import{AGENTS,makePlan}from"./chunk-SWTMLX63.js";import"./chunk-TF2PTK2G.js";import"./chunk-RH3PNQCM.js";
+sandboxSpecs}from"./chunk-RHRUL5UE.js";import{lazyEngine}from"./chunk-6VCN3TGL.js";import{AGENTS,makePlan}from"./chunk-FIZ5RUZ5.js";import"./chunk-SDETGSFQ.js";import"./chunk-RH3PNQCM.js";
 import"./chunk-OYL6WMRS.js";import{LONGEST_NAME,callTool,plainAlias}from"./chunk-AEGNBMQT.js";import"./chunk-VZYRIMUS.js";import{surfaceOf}from"./chunk-Y4XJ2OIT.js";import"./chunk-RTJC3EJQ.js";
 import"./chunk-RYMWBAWH.js";import"./chunk-DESD67M3.js";import"./chunk-Y6MDFITK.js";import"./chunk-Z7F4LYX2.js";import"./chunk-IREKDMSV.js";import"./chunk-QFWLYWOV.js";
 import{textOf}from"./chunk-PLIOCHUL.js";import"./chunk-DHRSZEWO.js";import{recommendReuse}from"./chunk-MXWKVQI3.js";import"./chunk-PD7I5SUC.js";import"./chunk-QNVPFASW.js";
@@ -87,7 +87,7 @@ config,plan,options));let{engine,closeEngine}=lazyEngine(config.sandbox,options)
 some(isFail),[first]=plan?.tasks??[],example=plan&&first&&(hasSandbox||!(first.workspace??(first.onServer?.files&&first.gradingSandbox)))?{task:first,benchmark:plan.benchmark}:void 0;config.serverSets.
 length===0&&checks.push({name:"server",status:"skip",message:"The config names none. Add mcp_server to test one."});for(let set of config.serverSets)hasSandbox||set.servers.every(({run_in})=>run_in===
 "host")?await checkServers(set,{...options,redact:options.secrets.redact,engine,example},diagnosis):checks.push({name:"server",status:"skip",message:"It runs in the sandbox, so mend that first."})}finally{
-await closeEngine()}let[task]=plan?.tasks??[],cost;if(options.task!==void 0)if(!task||checks.some(isFail))checks.push({name:"task",status:"skip",message:"Mend the failures above first."});else{let tried=await(await import("./task-JJA4SWVK.js")).
+await closeEngine()}let[task]=plan?.tasks??[],cost;if(options.task!==void 0)if(!task||checks.some(isFail))checks.push({name:"task",status:"skip",message:"Mend the failures above first."});else{let tried=await(await import("./task-C4Z2HCVA.js")).
 checkTask(only(config,task.id),options);checks.push(...tried.checks),cost=tried.cost}let whole=plan&&chosen!==config?await checkTasks(config,{...options,log:silentLog},[]):plan;return checks.push(...await checkBudget(
 config,whole,diagnosis.servers,cost)),{...diagnosis,ok:!checks.some(isFail)}}function isFail({status}){return status==="fail"}function only(config,id){return{...config,task_ids:[id],filter_category:[],
 filter_difficulty:[],filter_tags:[]}}function checkConfig(config,{call}){let problems=[...config.refusals];return config.serverSets.length===0&&(call||!hasTasks(config))&&problems.push("The config nam\

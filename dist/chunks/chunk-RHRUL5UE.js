@@ -1,4 +1,4 @@
-import{toolNamed}from"./chunk-SWTMLX63.js";import{isGlob,isTool,withWorkdir}from"./chunk-RH3PNQCM.js";import{ToolMeter,thinkTool}from"./chunk-RYMWBAWH.js";import{BUILTIN_LABELS,workspaceTools}from"./chunk-DESD67M3.js";
+import{toolNamed}from"./chunk-FIZ5RUZ5.js";import{isGlob,isTool,withWorkdir}from"./chunk-RH3PNQCM.js";import{ToolMeter,thinkTool}from"./chunk-RYMWBAWH.js";import{BUILTIN_LABELS,workspaceTools}from"./chunk-DESD67M3.js";
 import{makeWorkspaceDir,removeWorkspaceDir}from"./chunk-IREKDMSV.js";import{DEFAULT_IMAGE,DEFAULT_WORKDIR}from"./chunk-QFWLYWOV.js";import{textOf}from"./chunk-PLIOCHUL.js";import{keysInUse}from"./chunk-DL6PARD6.js";
 import{groupBy}from"./chunk-65Y34SLL.js";import{canonicalJson}from"./chunk-RGM6VFJE.js";import{clip,didYouMean,listSome,shellQuote}from"./chunk-MEWSH5DQ.js";import{InputError,ServerError,
 messageOf}from"./chunk-EZ7LDKPG.js";var NEED_FILES=["repo_map","edit_format","lint_command","test_command"];function strategyModels({agent,plan}){return(agent.solves?plan.arms:[]).flatMap(({modelName,strategy:{retry,ensembler,candidates=1}})=>[

@@ -1,5 +1,5 @@
 import{armChoice,configFromFlags}from"./chunk-ESW5JRYZ.js";import{copyAttemptFiles}from"./chunk-6ZHSVS7M.js";import{estimateLoads,splitIntoShards,summarizeRun}from"./chunk-CSGGNVKN.js";
-import{readRuns}from"./chunk-7J2UVPZW.js";import{makePlan}from"./chunk-SWTMLX63.js";import{addPluginMetrics,loadPlugins}from"./chunk-DJ2TRFVB.js";import{EXIT}from"./chunk-UT5Z6JR4.js";
+import{readRuns}from"./chunk-7J2UVPZW.js";import{makePlan}from"./chunk-FIZ5RUZ5.js";import{addPluginMetrics,loadPlugins}from"./chunk-DJ2TRFVB.js";import{EXIT}from"./chunk-UT5Z6JR4.js";
 import{readResults,writeResults}from"./chunk-5JKSMWT5.js";import{groupBy,range}from"./chunk-65Y34SLL.js";import{shownPath,writeFileWhole}from"./chunk-IWVS3JLJ.js";import{fingerprint}from"./chunk-RGM6VFJE.js";
 import{listSome,plural}from"./chunk-MEWSH5DQ.js";import{InputError}from"./chunk-EZ7LDKPG.js";import{dirname,resolve}from"node:path";async function mergeShards(files,output,log,metrics=[]){let results=joinShards(files);addPluginMetrics(results,metrics,log);let path=resolve(output);return await copyAttemptFiles(files,dirname(path),log),
 await writeResults(path,results),{path,results}}function joinShards(files){let shards=wholeSet(files),[first]=shards,owners=new Map,tasks=[];for(let file of shards){if(file.shard.positions.length!==file.

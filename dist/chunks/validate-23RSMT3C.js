@@ -1,5 +1,5 @@
-import{configFromFlags}from"./chunk-ESW5JRYZ.js";import{BREAKAGES,validateTasks}from"./chunk-AVIZGY46.js";import"./chunk-LQ7BEQPG.js";import"./chunk-Z3FSNN2R.js";import"./chunk-6VCN3TGL.js";
-import"./chunk-7J2UVPZW.js";import"./chunk-YNOI6QR6.js";import"./chunk-SWTMLX63.js";import"./chunk-TF2PTK2G.js";import"./chunk-IMSPCLXC.js";import"./chunk-RH3PNQCM.js";
+import{configFromFlags}from"./chunk-ESW5JRYZ.js";import{BREAKAGES,validateTasks}from"./chunk-YL53HTOC.js";import"./chunk-D5TZFIF7.js";import"./chunk-RHRUL5UE.js";import"./chunk-6VCN3TGL.js";
+import"./chunk-7J2UVPZW.js";import"./chunk-YNOI6QR6.js";import"./chunk-FIZ5RUZ5.js";import"./chunk-SDETGSFQ.js";import"./chunk-IMSPCLXC.js";import"./chunk-RH3PNQCM.js";
 import"./chunk-OYL6WMRS.js";import"./chunk-RYMWBAWH.js";import"./chunk-DESD67M3.js";import"./chunk-Y6MDFITK.js";import"./chunk-Z7F4LYX2.js";import"./chunk-IREKDMSV.js";
 import"./chunk-QFWLYWOV.js";import"./chunk-PLIOCHUL.js";import"./chunk-MXWKVQI3.js";import"./chunk-AG62ZVNH.js";import"./chunk-R65LK5ID.js";import"./chunk-UFOTSZOI.js";
 import"./chunk-SSE3OENR.js";import"./chunk-DJ2TRFVB.js";import"./chunk-NKPCNHI7.js";import"./chunk-4OYU5MXG.js";import"./chunk-YB7WW6QB.js";import"./chunk-ANRF6VRD.js";

@@ -1,5 +1,5 @@
-import{idleAgent}from"./chunk-AVIZGY46.js";import{openRunContext,tryOnce}from"./chunk-LQ7BEQPG.js";import{AttemptResources}from"./chunk-Z3FSNN2R.js";import"./chunk-6VCN3TGL.js";
-import"./chunk-7J2UVPZW.js";import"./chunk-YNOI6QR6.js";import{AGENTS,buildArms,chooseWording,toolNamed}from"./chunk-SWTMLX63.js";import"./chunk-TF2PTK2G.js";import"./chunk-IMSPCLXC.js";
+import{idleAgent}from"./chunk-YL53HTOC.js";import{openRunContext,tryOnce}from"./chunk-D5TZFIF7.js";import{AttemptResources}from"./chunk-RHRUL5UE.js";import"./chunk-6VCN3TGL.js";
+import"./chunk-7J2UVPZW.js";import"./chunk-YNOI6QR6.js";import{AGENTS,buildArms,chooseWording,toolNamed}from"./chunk-FIZ5RUZ5.js";import"./chunk-SDETGSFQ.js";import"./chunk-IMSPCLXC.js";
 import{custom,toTask}from"./chunk-4EVTJRT7.js";import"./chunk-CXYC7CJO.js";import{isTool}from"./chunk-RH3PNQCM.js";import"./chunk-XRJYOD5C.js";import"./chunk-OYL6WMRS.js";
 import"./chunk-P3H67OCH.js";import"./chunk-C3JSVMRM.js";import"./chunk-V3XJSOUL.js";import"./chunk-A376VVXQ.js";import"./chunk-LA7VXOSK.js";import"./chunk-LAASWNGO.js";
 import"./chunk-IOZLBCNN.js";import"./chunk-IHASFTX2.js";import{addTasks,freeId,openTaskFile}from"./chunk-XVGUGDF7.js";import{skeleton}from"./chunk-UCZRVZF4.js";import"./chunk-RYMWBAWH.js";

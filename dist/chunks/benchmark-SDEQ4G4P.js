@@ -1,6 +1,6 @@
 import{Repositories,fillWorkspace,install,loadRecords,neverStarted,ownTestCommands,runListedTests,runTestCommand,specOf,stageTests}from"./chunk-QWMSPVRJ.js";import"./chunk-TZZBIZVB.js";import{
-UntouchedRuns,newFailures}from"./chunk-6C3ABPFP.js";import"./chunk-OKH4FVA3.js";import{named}from"./chunk-QCMACVGQ.js";import{readCached,writeCached}from"./chunk-NMTPGHNH.js";import"./chunk-OYL6WMRS.js";
-import"./chunk-P3H67OCH.js";import"./chunk-C3JSVMRM.js";import{applyPatch,patchSince,takeSnapshot}from"./chunk-V3XJSOUL.js";import"./chunk-A376VVXQ.js";import"./chunk-LA7VXOSK.js";
+UntouchedRuns,brokenOwnTests}from"./chunk-BTFHQ3QZ.js";import"./chunk-OKH4FVA3.js";import{named}from"./chunk-QCMACVGQ.js";import{readCached,writeCached}from"./chunk-NMTPGHNH.js";
+import"./chunk-OYL6WMRS.js";import"./chunk-P3H67OCH.js";import"./chunk-C3JSVMRM.js";import{patchSince,takeSnapshot}from"./chunk-V3XJSOUL.js";import"./chunk-A376VVXQ.js";import"./chunk-LA7VXOSK.js";
 import"./chunk-QFWLYWOV.js";import"./chunk-TW2V6XFX.js";import"./chunk-XQKBGMOG.js";import"./chunk-MWQ5HJ6Z.js";import"./chunk-NSWOFDKT.js";import"./chunk-L5L3MY7W.js";
 import"./chunk-ZJO3P4VH.js";import"./chunk-NYGCEMG6.js";import"./chunk-CG2ELAUN.js";import"./chunk-YPO6QAXT.js";import"./chunk-SSIASII5.js";import"./chunk-RDZZ2J5N.js";
 import{flag,object,text,validate}from"./chunk-Y3RAROSG.js";import{record,string}from"./chunk-XF2YAO5R.js";import"./chunk-IWVS3JLJ.js";import"./chunk-DCZ7LG7Y.js";import"./chunk-6JSXVJCI.js";
@@ -45,15 +45,14 @@ context.options,"benchmark_options");if(dataset===void 0)throw new InputError('s
 repo);provisioner=new Provisioner(context,{repo,directory,installEnv:options.install_env});let records=await loadRecords(dataset,context),untested=records.filter(({task})=>task.tests.failToPass.length===
 0).map(({id})=>id);untested.length>0&&log.warn(`These tasks list no fail_to_pass tests, and cannot be graded: ${listSome(untested)}. ${FIND_TESTS}`);for(let{id,labels}of records)labels.tests_source||unproven.
 add(id);return records.map(record2=>taskOf(record2,options.prebuilt))},async prepare(task,sandbox,signal,startSandbox){await fill(task,sandbox,{signal,startSandbox})},programs:()=>["git","tar"],async reference(task){
-let{patch}=(await provisionerFor(task).withFix(task)).data;return patch?{patch}:void 0},async brokenTests(task,context){let{signal}=context,sandbox=await fresh(task,context);try{let patch=await patchSince(
-await context.workspace(),await takeSnapshot(sandbox,signal),signal);if(!(await applyPatch(sandbox,patch,signal)).applied)return;for(let command of ownTestCommands(task.data)){let failures=await newFailures(
-await runTestCommand(sandbox,command,context),()=>untouched.get(task.id,`"${command}"`,context.log,async()=>{let before=await fresh(task,context);return runTestCommand(before,command,context).finally(
-()=>before.close())}));if(failures)return failures}return}finally{await sandbox.close()}},async grade(given,submission,context){let task=await provisionerFor(given).withFix(given),{data}=task,{signal}=context,
-empty={resolved:!1,emptyPatch:!0,reason:"no file was changed"};if(submission.patch?.trim()==="")return empty;let sandbox=await fresh(task,context),patch=submission.patch??await patchSince(await context.
-workspace(),await takeSnapshot(sandbox,signal),signal);if(patch==="")return empty;let own=patch===data.patch,{setAside,refusal}=await stageTests(sandbox,data,patch,signal);if(refusal!==void 0&&own)throw brokenReference(
-refusal);if(refusal!==void 0)return{resolved:!1,reason:`the patch does not apply: ${clip(refusal,200)}`,patch};let outcome=await runListedTests(sandbox,data.tests,context);await sandbox.close();let grade=await gradeOutcome(
-data.tests,outcome,async()=>own?outcome:referenceOutcome(task,context));grade.resolved&&await requireFailingStart(task,context);let details={...grade.details,...setAside.length>0&&{set_aside:setAside.
-slice(0,20)}};return{...grade,details,patch}}}}function taskOf({id,statement,task,repo,mergeCommit,labels,source},prebuilt){let data=task.prebuilt&&!prebuilt?{...task,image:void 0,prebuilt:void 0}:task;
-return{id,statement,promptTemplate:PROMPT,data,workspace:specOf(data),guide:{language:data.language},placeholders:{repo:repo.name,repo_name:repo.name.split("/").at(-1)??"",base_commit:data.baseCommit},
-difficulty:labels.difficulty,category:data.language,fields:{repo:repo.name,language:data.language},origin:{...repo.url&&{url:repo.url},...repo.path&&{path:repo.path},...mergeCommit&&{mergeCommit},...source&&
-{folder:dirname(source.file)}},source}}function brokenReference(refusal){return new InfrastructureError(`The task's own patch does not apply to its base commit. ${refusal}`)}export{sweForge};
+let{patch}=(await provisionerFor(task).withFix(task)).data;return patch?{patch}:void 0},brokenTests(task,context){let suites=ownTestCommands(task.data).map(command=>({name:`"${command}"`,run:sandbox=>runTestCommand(
+sandbox,command,context)}));return brokenOwnTests({taskId:task.id,fresh:()=>fresh(task,context),suites},untouched,context)},async grade(given,submission,context){let task=await provisionerFor(given).withFix(
+given),{data}=task,{signal}=context,empty={resolved:!1,emptyPatch:!0,reason:"no file was changed"};if(submission.patch?.trim()==="")return empty;let sandbox=await fresh(task,context),patch=submission.
+patch??await patchSince(await context.workspace(),await takeSnapshot(sandbox,signal),signal);if(patch==="")return empty;let own=patch===data.patch,{setAside,refusal}=await stageTests(sandbox,data,patch,
+signal);if(refusal!==void 0&&own)throw brokenReference(refusal);if(refusal!==void 0)return{resolved:!1,reason:`the patch does not apply: ${clip(refusal,200)}`,patch};let outcome=await runListedTests(sandbox,
+data.tests,context);await sandbox.close();let grade=await gradeOutcome(data.tests,outcome,async()=>own?outcome:referenceOutcome(task,context));grade.resolved&&await requireFailingStart(task,context);let details={
+...grade.details,...setAside.length>0&&{set_aside:setAside.slice(0,20)}};return{...grade,details,patch}}}}function taskOf({id,statement,task,repo,mergeCommit,labels,source},prebuilt){let data=task.prebuilt&&
+!prebuilt?{...task,image:void 0,prebuilt:void 0}:task;return{id,statement,promptTemplate:PROMPT,data,workspace:specOf(data),guide:{language:data.language},placeholders:{repo:repo.name,repo_name:repo.name.
+split("/").at(-1)??"",base_commit:data.baseCommit},difficulty:labels.difficulty,category:data.language,fields:{repo:repo.name,language:data.language},origin:{...repo.url&&{url:repo.url},...repo.path&&
+{path:repo.path},...mergeCommit&&{mergeCommit},...source&&{folder:dirname(source.file)}},source}}function brokenReference(refusal){return new InfrastructureError(`The task's own patch does not apply t\
+o its base commit. ${refusal}`)}export{sweForge};
