@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { openBenchmark } from '../src/benchmarks/registry.js';
-import { fixture, folderWith, mcpbr, readJson } from './support/cli.js';
+import { fixture, folderWith, jsonl, mcpbr, readJson } from './support/cli.js';
 import { certificateEnv, loadContext, openDriver } from './support/benchmark-driver.js';
 import { lacks, toolPath, works } from './support/needs.js';
 
@@ -84,7 +84,7 @@ echo 'import os; os._exit(0)' > double.py; echo 'def test_ok(): pass' > double_t
       instance_id: `python__${slug}`,
       completion,
     }));
-    const cwd = folderWith({ 'preds.jsonl': rows.map((row) => JSON.stringify(row)).join('\n') });
+    const cwd = folderWith({ 'preds.jsonl': jsonl(...rows) });
     for (const slug of Object.keys(slugs)) {
       cpSync(
         fixture('exercises/python/exercises/practice/double'),

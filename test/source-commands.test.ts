@@ -8,9 +8,10 @@ import { chmodSync, cpSync, existsSync, readdirSync, readFileSync } from 'node:f
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { range } from '../src/base/collections.js';
 import * as library from '../src/index.js';
 import { runOf } from './support/analytics.js';
-import { fixture, folderWith, mcpbr } from './support/cli.js';
+import { fixture, folderWith, jsonl, mcpbr } from './support/cli.js';
 import { FIX, newHistory, readRows, START, UNITTEST } from './support/history.js';
 import { STAND_IN_KEY, type Answer, type ModelView } from './support/model-server.js';
 import { engineEnv, lacks, lacksEngine, root, testImage, works } from './support/needs.js';
@@ -18,8 +19,6 @@ import { runs, stops, told, web, type Ran, type Setting } from './support/source
 import { calc, lastText, task, write } from './support/strategies.js';
 
 const LOCAL = '--sandbox local';
-const jsonl = (...rows: object[]) => rows.map((row) => JSON.stringify(row)).join('\n');
-const upTo = (count: number) => Array.from({ length: count }, (_, at) => at);
 const each = (command: string, flags: string) => flags.split(', ').map((flag) => `${command} ${flag}`);
 const saying = (text: string) => ({ reply: () => ({ text }) });
 const modelsAsked = ({ asked }: Ran) => [...new Set(asked.map(({ model }) => model))];
@@ -126,7 +125,7 @@ describe('001: ToolBench', () => {
     ['easy', 'personal_finance', 'Stock prices'],
     ['easy', 'finance', 'A REST API for bonds'],
   ];
-  const rows = upTo(52).map((at) => {
+  const rows = range(52).map((at) => {
     const [difficulty, category, description] = kinds[at] ?? ['hard', 'sport', 'Scores'];
     return {
       query: `Look up ${at}.`,
@@ -150,9 +149,9 @@ describe('001: ToolBench', () => {
   const chose = (places: number[]) => (ran: Ran) =>
     expect(ran.solved()).toEqual(places.map((at) => `toolbench_${at}`));
 
-  runs(line, gold, chose(upTo(52)));
+  runs(line, gold, chose(range(52)));
   // With a server: source-layouts.test.ts.
-  runs(`${line} -n 20`, using({ model: 'sonnet' }), chose(upTo(20)));
+  runs(`${line} -n 20`, using({ model: 'sonnet' }), chose(range(20)));
   runs(`${line} --filter-difficulty easy`, gold, chose([0, 2, 3]));
   runs(`${line} --filter-category weather`, gold, chose([0, 1]));
   runs(`${line} --filter-tags "api" --filter-tags "rest"`, gold, chose([0, 3]));
@@ -440,11 +439,11 @@ describe('004: MLAgentBench', () => {
     expect(ran.solved()).toEqual(places.map((at) => `mlagentbench_${at}`));
 
   stops(line, { ...gold, local: '' }, 'give --dataset the checkout');
-  runs(`${line} -n 5`, gold, (ran) => chose(ran, upTo(5)));
+  runs(`${line} -n 5`, gold, (ran) => chose(ran, range(5)));
   runs(`${line} --filter-category nlp`, gold, (ran) => chose(ran, [0]));
   runs(`${line} --filter-category cv --filter-category tabular`, gold, (ran) => chose(ran, [1, 2]));
   runs(`${line} -n 3 --timeout 900`, gold, (ran) => {
-    chose(ran, upTo(3));
+    chose(ran, range(3));
     expect(ran.results().metadata.config.timeout_seconds).toBe(900);
   });
   runs(`${line} -n 5 -v`, gold, ({ stderr }) => expect(stderr).toContain('mlagentbench_4'));
@@ -841,7 +840,7 @@ describe("008: Augment's agent", () => {
   );
   const questions = {
     agent_harness: 'gold',
-    tasks: upTo(20).map((id) => ({ id, question: `Say ${id}.`, answer: id })),
+    tasks: range(20).map((id) => ({ id, question: `Say ${id}.`, answer: id })),
   };
   runs('run --shard 1/10 -o part.json', { files: { 'mcpbr.yaml': questions } }, ({ json }) =>
     expect(json('part.json').summary.mcp.resolved).toBe(2),

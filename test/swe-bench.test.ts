@@ -5,7 +5,7 @@ import Docker from 'dockerode';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { gradeSweBenchLog } from '../src/index.js';
-import { folderWith, mcpbr, readJson } from './support/cli.js';
+import { folderWith, jsonl, mcpbr, readJson } from './support/cli.js';
 import { engineOf, openDriver, type BenchmarkDriver } from './support/benchmark-driver.js';
 import { engineEnv, lacksEngine, testImage } from './support/needs.js';
 
@@ -38,7 +38,6 @@ const row = {
   FAIL_TO_PASS: '["tests/test_calc.py::test_sum"]',
   PASS_TO_PASS: ['tests/test_calc.py::test_zero'],
 };
-const jsonl = (...rows: object[]) => rows.map((each) => JSON.stringify(each)).join('\n');
 const rigFor = (instance: object) => {
   const dataset = join(folderWith({ 'rows.jsonl': jsonl(instance) }), 'rows.jsonl');
   return openDriver('swe-bench-lite', { dataset, options: { image: IMAGE } }, 'docker');

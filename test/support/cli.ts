@@ -31,6 +31,8 @@ export function folderWith(files: Record<string, unknown> = {}) {
   return folder;
 }
 
+export const jsonl = (...rows: object[]) => rows.map((row) => JSON.stringify(row)).join('\n');
+
 export const readJson = (...parts: string[]) => JSON.parse(readFileSync(join(...parts), 'utf8'));
 
 /** None of this machine's keys or endpoints, and an engine address that leads nowhere unless a test gives one. */
